@@ -93,7 +93,7 @@ create table book_search (
     book_id    bigint primary key references book on delete cascade,
     -- The title's letters and digits alone.
     title_key  text collate "C" not null,
-    -- Words of title and subtitle have weight A; those of authors, series and ISBN have none.
+    -- Words of title and subtitle have weight A; those of authors and series have none.
     words      tsvector not null
 );
 create index book_search_by_title on book_search (title_key, book_id);

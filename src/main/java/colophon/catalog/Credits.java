@@ -1,0 +1,108 @@
+package colophon.catalog;
+
+import colophon.api.NodeEntity;
+import colophon.sql.Batches;
+import colophon.sql.Database;
+import colophon.sql.Sql;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes who is credited on which book. */
+@Singleton
+public class Credits {
+  /** A credit as it is stored. */
+  public record Link(long authorId, CreditRole role) {}
+
+  private final Database database;
+
+  Credits(Database database) {
+    this.database = database;
+  }
+
+  /** Each book's credits in their order, from one statement. */
+  public List<List<Credit>> of(List<Book> books) {
+    return load(books, Sql.of("select * from credit where book_id = wanted.id"));
+  }
+
+  /** Each book's first credit as an author, from one statement. */
+  List<@Nullable Author> firstAuthors(List<Book> books) {
+    Sql first =
+        Sql.of(
+            "select * from credit where book_id = wanted.id and role = 'AUTHOR' order by position"
+                + " limit 1");
+    return load(books, first).stream()
+        .<@Nullable Author>map(found -> found.isEmpty() ? null : found.get(0).author())
+        .toList();
+  }
+
+  List<Link> links(long bookId) {
+    return database.rows(
+        Sql.of("select author_id, role from credit where book_id = ? order by position", bookId),
+        row -> new Link(row.getLong(1), CreditRole.valueOf(row.getString(2))));
+  }
+
+  /** Credits a book that has no credits. The same author twice in one role is one credit. */
+  void add(long bookId, List<Link> links) {
+    List<Link> distinct = links.stream().distinct().toList();
+    if (!distinct.isEmpty()) {
+      database.execute(
+          Sql.of(
+              """
+              insert into credit (book_id, author_id, role, position)
+              select ?, * from unnest(?, ?) with ordinality
+              """,
+              bookId,
+              Sql.ids(distinct.stream().map(Link::authorId).toList()),
+              Sql.texts(distinct.stream().map(link -> link.role().name()).toList())));
+    }
+  }
+
+  public void replace(long bookId, List<Link> links) {
+    database.execute(Sql.of("delete from credit where book_id = ?", bookId));
+    add(bookId, links);
+  }
+
+  /** Locks the books that credit an author, and returns their ids. */
+  List<Long> lockBooksOf(long authorId) {
+    return database.longs(
+        Sql.of(
+            """
+            select id from book where id in (select book_id from credit where author_id = ?)
+            order by id for no key update
+            """,
+            authorId));
+  }
+
+  /** Where a book then credits the new author twice in one role, the earlier place stays. */
+  void transfer(long fromAuthorId, long toAuthorId) {
+    database.execute(
+        Sql.of("update credit set author_id = ? where author_id = ?", toAuthorId, fromAuthorId));
+    database.execute(
+        Sql.of(
+            """
+            delete from credit later using credit earlier
+            where later.author_id = ? and earlier.author_id = later.author_id
+              and earlier.book_id = later.book_id and earlier.role = later.role
+              and earlier.position < later.position
+            """,
+            toAuthorId));
+  }
+
+  private List<List<Credit>> load(List<Book> books, Sql creditsOfWanted) {
+    Sql sql =
+        Sql.of(
+            """
+            select a.*, wanted.place || ' ' || c.role as tag
+            from unnest(?) with ordinality wanted (id, place)
+            cross join lateral (?) c join author a on a.id = c.author_id
+            order by wanted.place, c.position
+            """,
+            Sql.ids(NodeEntity.ids(books)),
+            creditsOfWanted);
+    return Batches.byPlace(
+        books.size(),
+        database.taggedEntities(Author.class, sql),
+        (author, role) -> new Credit(author, CreditRole.valueOf(role)));
+  }
+}

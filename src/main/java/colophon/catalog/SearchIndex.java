@@ -1,0 +1,72 @@
+package colophon.catalog;
+
+import colophon.sql.Database;
+import colophon.sql.Sql;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Keeps the search tables in step with the books. Call it in the transaction of the change. */
+@Singleton
+public class SearchIndex {
+  private static final int BOOKS_AT_ONCE = 1_000;
+
+  private final Database database;
+  private final Credits credits;
+
+  SearchIndex(Database database, Credits credits) {
+    this.database = database;
+    this.credits = credits;
+  }
+
+  /** Indexes these books as they are now stored. The caller holds their row locks. */
+  public void refresh(List<Long> bookIds) {
+    for (int from = 0; from < bookIds.size(); from += BOOKS_AT_ONCE) {
+      List<Long> ids = bookIds.subList(from, Math.min(bookIds.size(), from + BOOKS_AT_ONCE));
+      List<Book> books =
+          database.entities(
+              Book.class, Sql.of("select * from book where id = any(?)", Sql.ids(ids)));
+      List<List<Credit>> credited = credits.of(books);
+      store(
+          IntStream.range(0, books.size())
+              .mapToObj(
+                  index ->
+                      SearchEntry.of(
+                          books.get(index),
+                          credited.get(index).stream()
+                              .map(credit -> credit.author().name)
+                              .toList()))
+              .toList());
+    }
+  }
+
+  public void store(List<SearchEntry> entries) {
+    database.execute(
+        Sql.of(
+            """
+            insert into book_search (book_id, title_key, words)
+            select id, title_key, cast(words as tsvector) from unnest(?, ?, ?) entry (id, title_key, words)
+            on conflict (book_id) do update set title_key = excluded.title_key, words = excluded.words
+            where (book_search.title_key, book_search.words) <> (excluded.title_key, excluded.words)
+            """,
+            Sql.ids(entries.stream().map(SearchEntry::bookId).toList()),
+            Sql.texts(entries.stream().map(SearchEntry::titleKey).toList()),
+            Sql.texts(entries.stream().map(SearchEntry::vector).toList())));
+    learnWords(entries);
+  }
+
+  /** Adds the entries' words to those that a typo may have meant. */
+  public void learnWords(List<SearchEntry> entries) {
+    // Sorted, so that two writers wait for each other's words in the same order.
+    SortedSet<String> words = new TreeSet<>();
+    for (SearchEntry entry : entries) {
+      words.addAll(entry.titleWords());
+      words.addAll(entry.otherWords());
+    }
+    database.execute(
+        Sql.of(
+            "insert into search_word select unnest(?) on conflict do nothing", Sql.texts(words)));
+  }
+}

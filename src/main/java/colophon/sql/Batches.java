@@ -1,0 +1,35 @@
+package colophon.sql;
+
+import colophon.sql.Database.Tagged;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the rows of one statement into the order that a batched resolver must answer in. */
+public final class Batches {
+  private Batches() {}
+
+  /**
+   * One list for each parent. A row's tag is its parent's place from 1, a space, and a detail for
+   * the reader.
+   */
+  public static <E, T> List<List<T>> byPlace(
+      int parents, List<Tagged<E>> rows, BiFunction<E, String, T> reader) {
+    List<List<T>> groups = Stream.<List<T>>generate(ArrayList::new).limit(parents).toList();
+    for (Tagged<E> row : rows) {
+      int space = row.tag().indexOf(' ');
+      int place = Integer.parseInt(row.tag(), 0, space, 10);
+      groups.get(place - 1).add(reader.apply(row.entity(), row.tag().substring(space + 1)));
+    }
+    return groups;
+  }
+
+  /** One entity for each parent, or null where it has none. */
+  public static <E> List<@Nullable E> oneByPlace(int parents, List<Tagged<E>> rows) {
+    return byPlace(parents, rows, (entity, detail) -> entity).stream()
+        .<@Nullable E>map(found -> found.isEmpty() ? null : found.get(0))
+        .toList();
+  }
+}
