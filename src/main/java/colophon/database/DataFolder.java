@@ -1,0 +1,86 @@
+package colophon.database;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The layout of a data folder, and one server's exclusive hold on it. */
+final class DataFolder implements Closeable {
+  static final String DATABASE = "postgres";
+  static final String CLUSTER = "cluster";
+  static final String PASSWORD = "password";
+
+  private final Path path;
+  private final FileChannel lock;
+
+  private DataFolder(Path path, FileChannel lock) {
+    this.path = path;
+    this.lock = lock;
+  }
+
+  /** The system releases the lock when its process dies, so it is never stale. */
+  static DataFolder claim(Path folder) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new DatabaseRefusedException(
+          "The data folder %s is a file. Set COLOPHON_DATA_DIR to a folder.".formatted(folder));
+    }
+    Path path = Files.createDirectories(folder).toRealPath();
+    refuseForeignData(path);
+    FileChannel lock = FileChannel.open(path.resolve("server.lock"), CREATE, WRITE);
+    if (lock.tryLock() == null) {
+      lock.close();
+      throw new DatabaseRefusedException(
+          "The data folder %s is already in use by another Colophon server. Stop that server, or set COLOPHON_DATA_DIR to another folder."
+              .formatted(path));
+    }
+    return new DataFolder(path, lock);
+  }
+
+  private static void refuseForeignData(Path path) throws IOException {
+    if (Files.exists(path.resolve("PG_VERSION"))) {
+      throw new DatabaseRefusedException(
+          "The data folder %s belongs to a PostgreSQL that Colophon did not set up. Run that one and set QUARKUS_DATASOURCE_JDBC_URL, or set COLOPHON_DATA_DIR to another folder."
+              .formatted(path));
+    }
+    Path versionFile = path.resolve(DATABASE).resolve(CLUSTER).resolve("PG_VERSION");
+    if (Files.exists(versionFile)) {
+      String version = Files.readString(versionFile).strip();
+      if (!version.equals(Binaries.MAJOR_VERSION)) {
+        throw new DatabaseRefusedException(
+            "The data folder %s was written by PostgreSQL %s, but this server embeds PostgreSQL %s. Move the data with pg_dump or pg_upgrade. Nothing was changed."
+                .formatted(path, version, Binaries.MAJOR_VERSION));
+      }
+    }
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** Holds the cluster and its password, and exists only once both are complete. */
+  Path database() {
+    return path.resolve(DATABASE);
+  }
+
+  Path cluster() {
+    return database().resolve(CLUSTER);
+  }
+
+  Path log() {
+    return path.resolve("postgres.log");
+  }
+
+  String password() throws IOException {
+    return Files.readString(database().resolve(PASSWORD)).strip();
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

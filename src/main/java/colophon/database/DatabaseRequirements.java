@@ -1,0 +1,44 @@
+package colophon.database;
+
+import io.quarkus.flyway.FlywayConfigurationCustomizer;
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.postgresql.PGConnection;
+
+/** Refuses a database that cannot hold the catalogue, before Flyway writes anything to it. */
+@Singleton
+class DatabaseRequirements implements FlywayConfigurationCustomizer {
+  private static final int OLDEST_VERSION = 15;
+
+  @Override
+  public void customize(FluentConfiguration flyway) {
+    try (Connection connection = flyway.getDataSource().getConnection()) {
+      check(
+          connection.getMetaData().getDatabaseMajorVersion(),
+          connection
+              .unwrap(PGConnection.class)
+              .getParameterStatuses()
+              .getOrDefault("server_encoding", "an unknown encoding"));
+    } catch (SQLException e) {
+      throw new DatabaseRefusedException(
+          "Cannot connect to PostgreSQL (see QUARKUS_DATASOURCE_JDBC_URL,"
+              + " QUARKUS_DATASOURCE_USERNAME and QUARKUS_DATASOURCE_PASSWORD): "
+              + e.getMessage());
+    }
+  }
+
+  static void check(int majorVersion, String encoding) {
+    if (majorVersion < OLDEST_VERSION) {
+      throw new DatabaseRefusedException(
+          "Colophon needs PostgreSQL %s or later, but QUARKUS_DATASOURCE_JDBC_URL names PostgreSQL %s."
+              .formatted(OLDEST_VERSION, majorVersion));
+    }
+    if (!encoding.equals("UTF8")) {
+      throw new DatabaseRefusedException(
+          "Colophon needs a UTF-8 database, but QUARKUS_DATASOURCE_JDBC_URL names one in %s. Make one with: createdb --encoding=UTF8 --locale=C.UTF-8 --template=template0"
+              .formatted(encoding));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package colophon.database;
+
+import io.quarkus.arc.Unremovable;
+import io.quarkus.credentials.CredentialsProvider;
+import io.quarkus.runtime.LaunchMode;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the embedded PostgreSQL for the data source, unless a JDBC URL names another.
+ *
+ * <p>As the pool's credentials provider it is created just before the pool: at run time, and ahead
+ * of Flyway. As a singleton it is destroyed after every application-scoped bean, the pool included.
+ */
+@Singleton
+@Unremovable
+@Named("embedded-database")
+class EmbeddedDatabase implements CredentialsProvider {
+  /** The default in application.properties. The driver takes what it omits from the credentials. */
+  private static final String EMBEDDED_URL =
+      "jdbc:postgresql:postgres?ApplicationName=colophon-embedded";
+
+  private static final Logger LOG = Logger.getLogger(EmbeddedDatabase.class);
+
+  private final boolean temporary;
+  private final @Nullable EmbeddedPostgres postgres;
+
+  EmbeddedDatabase(
+      @ConfigProperty(name = "quarkus.datasource.jdbc.url") String url,
+      @ConfigProperty(name = "colophon.data-dir") Optional<String> dataFolder,
+      @ConfigProperty(name = "colophon.cache-dir") Optional<String> cache,
+      LaunchMode mode) {
+    temporary = mode == LaunchMode.TEST;
+    // Dev mode has sample books, which must not turn up in the packaged server.
+    String defaultFolder = mode == LaunchMode.DEVELOPMENT ? "data-dev" : "data";
+    postgres = url.equals(EMBEDDED_URL) ? start(dataFolder.orElse(defaultFolder), cache) : null;
+  }
+
+  private EmbeddedPostgres start(String dataFolder, Optional<String> cache) {
+    try {
+      Path folder = temporary ? Files.createTempDirectory("colophon-test-") : Path.of(dataFolder);
+      EmbeddedPostgres started = EmbeddedPostgres.start(folder, cache.map(Path::of));
+      LOG.infof(
+          "Embedded PostgreSQL %s is on %s:%s, with its data in %s",
+          Binaries.MAJOR_VERSION, EmbeddedPostgres.HOST, started.port(), started.folder());
+      return started;
+    } catch (InvalidPathException e) {
+      throw new DatabaseRefusedException(
+          "Java cannot name the folder %s. For letters beyond ASCII, set LC_ALL=C.UTF-8."
+              .formatted(e.getInput()));
+    } catch (IOException e) {
+      throw new DatabaseRefusedException(
+          "The embedded PostgreSQL cannot start in the data folder %s (COLOPHON_DATA_DIR): %s"
+              .formatted(dataFolder, e instanceof Programs.FailedException ? e.getMessage() : e));
+    }
+  }
+
+  @Override
+  public Map<String, String> getCredentials(String name) {
+    if (postgres == null) {
+      return Map.of();
+    }
+    return Map.ofEntries(
+        Map.entry("PGHOST", EmbeddedPostgres.HOST),
+        Map.entry("PGPORT", Integer.toString(postgres.port())),
+        Map.entry(USER_PROPERTY_NAME, EmbeddedPostgres.USER),
+        Map.entry(PASSWORD_PROPERTY_NAME, postgres.password()));
+  }
+
+  @PreDestroy
+  void stop() throws IOException {
+    if (postgres != null) {
+      postgres.close();
+      if (temporary) {
+        FileTrees.delete(postgres.folder());
+      }
+    }
+  }
+}
