@@ -90,6 +90,10 @@ public class Credits {
   }
 
   private List<List<Credit>> load(List<Book> books, Sql creditsOfWanted) {
+    return Batches.onceEach(NodeEntity.ids(books), ids -> loadByIds(ids, creditsOfWanted));
+  }
+
+  private List<List<Credit>> loadByIds(List<Long> ids, Sql creditsOfWanted) {
     Sql sql =
         Sql.of(
             """
@@ -98,10 +102,10 @@ public class Credits {
             cross join lateral (?) c join author a on a.id = c.author_id
             order by wanted.place, c.position
             """,
-            Sql.ids(NodeEntity.ids(books)),
+            Sql.ids(ids),
             creditsOfWanted);
     return Batches.byPlace(
-        books.size(),
+        ids.size(),
         database.taggedEntities(Author.class, sql),
         (author, role) -> new Credit(author, CreditRole.valueOf(role)));
   }

@@ -25,21 +25,27 @@ public class SearchIndex {
   public void refresh(List<Long> bookIds) {
     for (int from = 0; from < bookIds.size(); from += BOOKS_AT_ONCE) {
       List<Long> ids = bookIds.subList(from, Math.min(bookIds.size(), from + BOOKS_AT_ONCE));
-      List<Book> books =
+      refreshAll(
           database.entities(
-              Book.class, Sql.of("select * from book where id = any(?)", Sql.ids(ids)));
-      List<List<Credit>> credited = credits.of(books);
-      store(
-          IntStream.range(0, books.size())
-              .mapToObj(
-                  index ->
-                      SearchEntry.of(
-                          books.get(index),
-                          credited.get(index).stream()
-                              .map(credit -> credit.author().name)
-                              .toList()))
-              .toList());
+              Book.class, Sql.of("select * from book where id = any(?)", Sql.ids(ids))));
     }
+  }
+
+  /** Indexes a book whose credits are stored. */
+  void refresh(Book book) {
+    refreshAll(List.of(book));
+  }
+
+  private void refreshAll(List<Book> books) {
+    List<List<Credit>> credited = credits.of(books);
+    store(
+        IntStream.range(0, books.size())
+            .mapToObj(
+                index ->
+                    SearchEntry.of(
+                        books.get(index),
+                        credited.get(index).stream().map(credit -> credit.author().name).toList()))
+            .toList());
   }
 
   public void store(List<SearchEntry> entries) {

@@ -14,6 +14,17 @@ public class ClientException extends RuntimeException {
     return new ClientException("BAD_USER_INPUT", message);
   }
 
+  /** A refusal that says what is needed, such as "the role EDITOR". */
+  public static ClientException refused(boolean anonymous, String needed) {
+    return anonymous
+        ? new ClientException(
+            "UNAUTHENTICATED",
+            "This needs "
+                + needed
+                + ". Call login, and send its token as \"Authorization: Bearer <token>\".")
+        : new ClientException("FORBIDDEN", "This needs " + needed + ".");
+  }
+
   public String code() {
     return code;
   }

@@ -1,9 +1,14 @@
 package colophon.sql;
 
+import static java.util.Objects.requireNonNull;
+
 import colophon.sql.Database.Tagged;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,5 +36,16 @@ public final class Batches {
     return byPlace(parents, rows, (entity, detail) -> entity).stream()
         .<@Nullable E>map(found -> found.isEmpty() ? null : found.get(0))
         .toList();
+  }
+
+  /**
+   * Loads for each distinct id once, however often a nested query repeats it, and answers for all.
+   */
+  public static <R extends @Nullable Object> List<R> onceEach(
+      List<Long> ids, Function<List<Long>, List<R>> load) {
+    Map<Long, Integer> places = new LinkedHashMap<>();
+    ids.forEach(id -> places.putIfAbsent(id, places.size()));
+    List<R> loaded = load.apply(List.copyOf(places.keySet()));
+    return ids.stream().map(id -> loaded.get(requireNonNull(places.get(id)))).toList();
   }
 }

@@ -1,0 +1,16 @@
+package colophon.accounts;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+
+@ConfigMapping(prefix = "colophon.accounts")
+public interface AccountSettings {
+  /** How long a token from {@code login} lasts. */
+  @WithDefault("14d")
+  Duration sessionLifetime();
+
+  /** bcrypt's work factor: each step doubles the time that a password check takes. */
+  @WithDefault("11")
+  int bcryptCost();
+}

@@ -1,0 +1,80 @@
+package colophon.accounts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import colophon.sql.Database;
+import colophon.sql.Sql;
+import colophon.text.InvalidValueException;
+import colophon.text.Text;
+import io.quarkus.elytron.security.common.BcryptUtil;
+import jakarta.inject.Singleton;
+import java.text.Normalizer;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks, hashes and stores passwords. Hashing is slow on purpose, so it belongs outside
+ * transactions.
+ */
+@Singleton
+class Passwords {
+  private static final int MIN_LENGTH = 12;
+  private static final int MAX_LENGTH = 1_024;
+
+  private final Database database;
+  private final int cost;
+
+  Passwords(Database database, AccountSettings settings) {
+    this.database = database;
+    this.cost = settings.bcryptCost();
+  }
+
+  static String checked(@Nullable String password) {
+    String given = Text.storable(requireNonNullElse(password, ""));
+    if (Text.length(given) < MIN_LENGTH || Text.length(given) > MAX_LENGTH) {
+      throw new InvalidValueException(
+          "must have from " + MIN_LENGTH + " to " + MAX_LENGTH + " characters");
+    }
+    return given;
+  }
+
+  String hash(String password) {
+    return BcryptUtil.bcryptHash(condensed(password), cost);
+  }
+
+  void store(long userId, String hash) {
+    database.execute(
+        Sql.of(
+            "insert into password (user_id, hash) values (?, ?) on conflict (user_id) do update set"
+                + " hash = excluded.hash",
+            userId,
+            hash));
+  }
+
+  /**
+   * The user's stored hash, if the password fits it. It takes as long when they have none, or do
+   * not exist.
+   */
+  Optional<String> verify(long userId, String password) {
+    Optional<String> stored =
+        database
+            .rows(
+                Sql.of("select hash from password where user_id = ?", userId),
+                row -> row.getString(1))
+            .stream()
+            .findFirst();
+    if (stored.isEmpty()) {
+      hash(password);
+    }
+    return stored.filter(hash -> BcryptUtil.matches(condensed(password), hash));
+  }
+
+  /**
+   * bcrypt reads only 72 bytes, so it is given a digest of the whole. The prefix keeps unsalted
+   * digests that leaked elsewhere from being tried against ours. Keyboards differ in how they
+   * encode an accent, hence the normal form.
+   */
+  private static String condensed(String password) {
+    return Secrets.sha256("colophon:" + Normalizer.normalize(password, Normalizer.Form.NFKC));
+  }
+}

@@ -1,0 +1,17 @@
+package colophon.accounts;
+
+import org.eclipse.microprofile.graphql.Description;
+
+@Description("What an account may do. Each role includes those before it.")
+public enum Role {
+  @Description("Writes reviews.")
+  READER,
+  @Description("Keeps the catalogue.")
+  EDITOR,
+  @Description("Keeps the accounts.")
+  ADMIN;
+
+  boolean includes(Role other) {
+    return compareTo(other) >= 0;
+  }
+}

@@ -1,0 +1,15 @@
+package colophon.accounts;
+
+import colophon.api.SessionResult;
+import java.time.Instant;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.jspecify.annotations.Nullable;
+
+@Description("A new token.")
+public record Session(
+    @NonNull @Description("Send it as `Authorization: Bearer <token>`. It is shown this once.")
+        String token,
+    @Description("When it stops working; null if never.") @Nullable Instant expiresAt,
+    @NonNull @Description("Whose it is.") User user)
+    implements SessionResult {}

@@ -1,0 +1,5 @@
+/** Users, their roles, passwords and tokens, and how a request is traced to its caller. */
+@NullMarked
+package colophon.accounts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package colophon.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import colophon.text.InvalidValueException;
+import io.smallrye.graphql.api.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies an input field by field, and collects every violation rather than stopping at the first.
+ */
+public final class Edit {
+  private final Predicate<String> given;
+  private final List<Violation> violations = new ArrayList<>();
+
+  private @Nullable UserError otherError;
+
+  private Edit(Predicate<String> given) {
+    this.given = given;
+  }
+
+  /** For an input in which every field counts. */
+  public static Edit whole() {
+    return new Edit(field -> true);
+  }
+
+  /**
+   * For the patch in the current field's {@code input} argument. Once mapped to Java, an absent
+   * field and a null one look the same; only the raw argument tells them apart.
+   */
+  public static Edit patch(Context context) {
+    Map<String, ?> input = context.getArgument("input");
+    return new Edit(input::containsKey);
+  }
+
+  public boolean has(String field) {
+    return given.test(field);
+  }
+
+  /** Runs the step if the field was given. */
+  public void field(String field, Runnable step) {
+    if (has(field)) {
+      check(field, step);
+    }
+  }
+
+  /** Runs the step, and notes an {@link InvalidValueException} as a violation of the field. */
+  public void check(String field, Runnable step) {
+    try {
+      step.run();
+    } catch (InvalidValueException e) {
+      violation(field, e.reason());
+    }
+  }
+
+  public void violation(String field, String reason) {
+    violations.add(new Violation(field, field + " " + reason + "."));
+  }
+
+  /** Notes an error that is returned only if there is no violation. */
+  public void rejectLater(UserError error) {
+    otherError = requireNonNullElse(otherError, error);
+  }
+
+  public void rejectIfInvalid() {
+    UserError error = violations.isEmpty() ? otherError : ValidationError.of(violations);
+    if (error != null) {
+      throw new Rejection(error);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package colophon.api;
+
+import colophon.server.ClientException;
+import colophon.sql.Sql;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+
+/**
+ * An order that a cursor can resume: by one SQL expression that is never null, then by id.
+ *
+ * @param name tells this order's cursors from those of every other
+ */
+public record SortOrder(String name, String key, KeyType type, boolean descending) {
+  /** How a key travels as text in a cursor. */
+  public enum KeyType {
+    NUMBER,
+    TEXT,
+    TIME;
+
+    /** The end of the year 9999. PostgreSQL refuses times far beyond it. */
+    private static final long LAST_MICROSECOND = 253_402_300_799_999_999L;
+
+    Object parse(String key) {
+      return switch (this) {
+        case TEXT -> key;
+        case NUMBER -> Long.valueOf(key);
+        case TIME ->
+            Instant.EPOCH.plus(
+                Math.max(0, Math.min(Long.parseLong(key), LAST_MICROSECOND)), ChronoUnit.MICROS);
+      };
+    }
+  }
+
+  public static SortOrder byNumber(String name, String key) {
+    return new SortOrder(name, key, KeyType.NUMBER, false);
+  }
+
+  Sql orderBy(String id, boolean reversed) {
+    return Sql.of(
+        key + (descending != reversed ? " desc, " : ", ") + id + (reversed ? " desc" : ""));
+  }
+
+  Sql keyAsText() {
+    return Sql.of(
+        type == KeyType.TIME ? "cast(extract(epoch from " + key + ") * 1000000 as bigint)" : key);
+  }
+
+  /** The rows after the cursor, or before it, in a form that an index on (key, id) can seek to. */
+  Sql beyond(String encoded, String id, boolean before) {
+    Cursor cursor = Cursor.decode(encoded).orElseThrow(() -> malformed(before));
+    if (!cursor.order().equals(name)) {
+      throw ClientException.badInput(argument(before) + " is a cursor of another list or order.");
+    }
+    Object value;
+    try {
+      value = type.parse(cursor.key());
+    } catch (NumberFormatException e) {
+      throw malformed(before);
+    }
+    String onwards = before ? "<" : ">";
+    if (!descending) {
+      return Sql.of("(" + key + ", " + id + ") " + onwards + " (?, ?)", value, cursor.id());
+    }
+    // Key and id run in opposite directions, which one row comparison cannot say.
+    String back = before ? ">" : "<";
+    return Sql.of(
+        key + back + "= ? and (" + key + back + " ? or " + id + onwards + " ?)",
+        value,
+        value,
+        cursor.id());
+  }
+
+  private static ClientException malformed(boolean before) {
+    return ClientException.badInput(
+        argument(before) + " is not a cursor. Use one from edges or pageInfo, unchanged.");
+  }
+
+  private static String argument(boolean before) {
+    return before ? "before" : "after";
+  }
+}

@@ -1,0 +1,91 @@
+package colophon.catalog;
+
+import colophon.api.Page;
+import colophon.api.Window;
+import java.util.List;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Id;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.eclipse.microprofile.graphql.Query;
+import org.eclipse.microprofile.graphql.Source;
+import org.jspecify.annotations.Nullable;
+
+@GraphQLApi
+public class AuthorApi {
+  private static final String NAME =
+      "Only those whose name contains these words, ignoring case and accents.";
+
+  private final Authors authors;
+  private final Books books;
+
+  AuthorApi(Authors authors, Books books) {
+    this.authors = authors;
+    this.books = books;
+  }
+
+  @Query
+  @Description("An author by their id, or null if there is none.")
+  public @Nullable Author author(
+      @Id @NonNull @Description("The author's id, or that of one merged into them.") String id) {
+    return authors.find(id);
+  }
+
+  @Query
+  @NonNull
+  @Description("A page of authors, by id.")
+  public List<@NonNull Author> authors(
+      @Description(NAME) @Nullable String name,
+      @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
+      @DefaultValue("0") @Description(Page.OFFSET) int offset) {
+    return authors.named(name).page(Page.of(limit, offset));
+  }
+
+  @Query
+  @NonNull
+  @Description("Authors by cursor, in the order of their ids.")
+  public AuthorConnection authorsConnection(
+      @Description(NAME) @Nullable String name,
+      @Description(Window.FIRST) @Nullable Integer first,
+      @Description(Window.AFTER) @Nullable String after,
+      @Description(Window.LAST) @Nullable Integer last,
+      @Description(Window.BEFORE) @Nullable String before) {
+    return new AuthorConnection(authors.named(name).slice(Window.of(first, after, last, before)));
+  }
+
+  @NonNull
+  @Description("A page of the books that credit this author, in any role.")
+  public List<List<@NonNull Book>> books(
+      @Source List<Author> authors,
+      @Description(BookApi.FILTER) @Nullable BookFilter filter,
+      @Description(BookApi.ORDER) @Nullable BookOrder orderBy,
+      @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
+      @DefaultValue("0") @Description(Page.OFFSET) int offset) {
+    return books.credited(filter, orderBy).pages(authors, Page.of(limit, offset));
+  }
+
+  @NonNull
+  @Description("The books that credit this author, by cursor.")
+  public List<BookConnection> booksConnection(
+      @Source List<Author> authors,
+      @Description(BookApi.FILTER) @Nullable BookFilter filter,
+      @Description(BookApi.ORDER) @Nullable BookOrder orderBy,
+      @Description(Window.FIRST) @Nullable Integer first,
+      @Description(Window.AFTER) @Nullable String after,
+      @Description(Window.LAST) @Nullable Integer last,
+      @Description(Window.BEFORE) @Nullable String before) {
+    return books
+        .credited(filter, orderBy)
+        .slices(authors, Window.of(first, after, last, before))
+        .stream()
+        .map(BookConnection::new)
+        .toList();
+  }
+
+  @NonNull
+  @Description("How many books credit this author.")
+  public List<Integer> bookCount(@Source List<Author> authors) {
+    return books.credited(null, null).counts(authors);
+  }
+}

@@ -1,0 +1,45 @@
+package colophon.catalog;
+
+import colophon.api.Listing;
+import colophon.api.NodeFinder;
+import colophon.api.SortOrder;
+import colophon.sql.Database;
+import colophon.sql.Sql;
+import colophon.text.Words;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and lists authors. */
+@Singleton
+public class Authors implements NodeFinder<Author> {
+  private static final SortOrder BY_ID = SortOrder.byNumber("author", "author.id");
+  private static final int MAX_NAME_WORDS = 16;
+
+  private final Database database;
+  private final MergedIds mergedIds;
+
+  Authors(Database database, MergedIds mergedIds) {
+    this.database = database;
+    this.mergedIds = mergedIds;
+  }
+
+  @Override
+  public List<@Nullable Author> findAll(List<Long> ids) {
+    return mergedIds.findAll(Author.class, "author", ids);
+  }
+
+  /** Those whose name contains every word of the given one; all of them for null. */
+  public Listing<Author> named(@Nullable String name) {
+    List<String> words = name == null ? List.of() : Words.of(name);
+    List<String> parts =
+        name != null && words.isEmpty() ? List.of(Author.searchKeyOf(name)) : words;
+    Sql where =
+        Sql.allOf(
+            parts.stream()
+                .limit(MAX_NAME_WORDS)
+                .map(part -> Sql.of("strpos(search_key, ?) > 0", part))
+                .toList());
+    return new Listing<>(database, Author.class, "author", where, BY_ID);
+  }
+}

@@ -1,0 +1,115 @@
+package colophon.catalog;
+
+import colophon.api.Conflict;
+import colophon.api.Edit;
+import colophon.api.Rejection;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/**
+ * Adds and changes books, with their credits and search entries. Call it inside a {@link Change}.
+ */
+@Singleton
+class BookEditor {
+  private final Books books;
+  private final Authors authors;
+  private final AuthorDirectory directory;
+  private final Credits credits;
+  private final SearchIndex searchIndex;
+  private final CatalogSettings settings;
+
+  BookEditor(
+      Books books,
+      Authors authors,
+      AuthorDirectory directory,
+      Credits credits,
+      SearchIndex searchIndex,
+      CatalogSettings settings) {
+    this.books = books;
+    this.authors = authors;
+    this.directory = directory;
+    this.credits = credits;
+    this.searchIndex = searchIndex;
+    this.settings = settings;
+  }
+
+  Book add(BookInput input) {
+    Book book = new Book();
+    Edit edit = Edit.whole();
+    apply(input, book, edit);
+    CreditRequests requests = new CreditRequests();
+    if (input.author() != null) {
+      requests.addByName("author", input.author(), CreditRole.AUTHOR, edit);
+    }
+    requests.addAll(input.credits(), authors, edit);
+    edit.rejectIfInvalid();
+    rejectTakenIsbn(book);
+
+    List<Credits.Link> links = requests.resolve(directory);
+    book.revise(settings.defaultCurrency());
+    book.persist();
+    credits.add(book.id, links);
+    searchIndex.refresh(book);
+    return book;
+  }
+
+  /** The book is locked, so the patch lands on whatever a concurrent one has just stored. */
+  Book update(Book book, BookPatch patch, Edit edit) {
+    apply(patch, book, edit);
+    CreditRequests requests = new CreditRequests();
+    requests.addAll(patch.credits(), authors, edit);
+    edit.rejectIfInvalid();
+    if (edit.has("isbn")) {
+      rejectTakenIsbn(book);
+    }
+
+    if (edit.has("credits")) {
+      credits.replace(book.id, requests.resolve(directory));
+    }
+    return save(book);
+  }
+
+  Book save(Book book) {
+    book.revise(settings.defaultCurrency());
+    Book.flush();
+    searchIndex.refresh(book);
+    return book;
+  }
+
+  private static void apply(BookFields given, Book book, Edit edit) {
+    edit.field("title", () -> book.title = BookRules.title(given.title()));
+    edit.field("subtitle", () -> book.subtitle = BookRules.otherTitle(given.subtitle()));
+    edit.field("sortTitle", () -> book.customSortTitle = BookRules.otherTitle(given.sortTitle()));
+    edit.field("description", () -> book.description = BookRules.description(given.description()));
+    edit.field("isbn", () -> book.isbn = BookRules.isbn(given.isbn()));
+    edit.field("language", () -> book.language = BookRules.language(given.language()));
+    edit.field("publisher", () -> book.publisher = BookRules.publisher(given.publisher()));
+    edit.field("published", () -> book.published = BookRules.published(given.published()));
+    edit.field("pages", () -> book.pages = BookRules.pages(given.pages()));
+    edit.field("genres", () -> book.genres = BookRules.genres(given.genres()));
+    edit.field("coverUrl", () -> book.coverUrl = BookRules.coverUrl(given.coverUrl()));
+    edit.field("priceCents", () -> book.priceCents = BookRules.amount(given.priceCents()));
+    edit.field("currency", () -> book.currency = BookRules.currency(given.currency()));
+    edit.field("stock", () -> book.stock = BookRules.amount(given.stock()));
+    edit.field("costCents", () -> book.costCents = BookRules.amount(given.costCents()));
+    if (edit.has("series")) {
+      SeriesEntryInput series = given.series();
+      edit.check(
+          "series.name",
+          () -> book.seriesName = series == null ? null : BookRules.name(series.name()));
+      edit.check(
+          "series.position",
+          () ->
+              book.seriesPosition =
+                  series == null ? null : BookRules.seriesPosition(series.position()));
+    }
+  }
+
+  private void rejectTakenIsbn(Book book) {
+    Book holder = book.isbn == null ? null : books.withIsbn(book.isbn).orElse(null);
+    if (holder != null && !holder.id.equals(book.id)) {
+      throw new Rejection(
+          new Conflict("Another book already has the ISBN " + book.isbn + ".", holder.id, null));
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package colophon.catalog.search;
+
+import colophon.api.Page;
+import colophon.catalog.Book;
+import colophon.catalog.BookFilter;
+import colophon.catalog.Books;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.eclipse.microprofile.graphql.Query;
+import org.jspecify.annotations.Nullable;
+
+@GraphQLApi
+public class SearchApi {
+  private final BookSearch search;
+  private final Books books;
+
+  SearchApi(BookSearch search, Books books) {
+    this.search = search;
+    this.books = books;
+  }
+
+  @Query
+  @NonNull
+  @Description(
+      "Books by title, subtitle, author, series and ISBN in any mix, best match first. Case and"
+          + " accents are ignored; prefixes and typos are understood. It reaches the first 1,000"
+          + " matches.")
+  public List<@NonNull Book> search(
+      @NonNull @Description("What to look for, at most 1,000 characters.") String term,
+      @Description("Only the books that meet this.") @Nullable BookFilter filter,
+      @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
+      @DefaultValue("0") @Description(Page.OFFSET) int offset) {
+    List<Long> ids =
+        search.find(SearchTerm.parse(term), BookFilter.toSql(filter), Page.of(limit, offset));
+    return ids.isEmpty()
+        ? List.of()
+        : books.findAll(ids).stream().filter(Objects::nonNull).toList();
+  }
+}

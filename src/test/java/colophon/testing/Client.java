@@ -1,0 +1,150 @@
+package colophon.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import colophon.sql.Database;
+import colophon.sql.Sql;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quarkus.arc.Arc;
+import io.restassured.RestAssured;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.*;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Talks to a server over HTTP as one caller. */
+public record Client(String baseUrl, String token) {
+  public static final String ADMIN_EMAIL = "admin@example.org";
+  public static final String ADMIN_PASSWORD = "a password for tests";
+  public static final ObjectMapper JSON = new ObjectMapper();
+
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  /** Of the application that {@code @QuarkusTest} runs. */
+  public static Client anonymous() {
+    return at("http://127.0.0.1:" + RestAssured.port);
+  }
+
+  public static Client at(String baseUrl) {
+    return new Client(baseUrl, null);
+  }
+
+  public static Client admin() {
+    return anonymous().login(ADMIN_EMAIL, ADMIN_PASSWORD);
+  }
+
+  /** Removes all books and authors from the application that {@code @QuarkusTest} runs. */
+  public static void emptyCatalogue() {
+    Arc.container()
+        .instance(Database.class)
+        .get()
+        .execute(
+            Sql.of(
+                "delete from book; delete from author; delete from merged_id; delete from"
+                    + " search_word"));
+  }
+
+  public Client login(String email, String password) {
+    JsonNode session =
+        get(
+            "mutation($e: String!, $p: String!) { login(email: $e, password: $p) { __typename ..."
+                + " on Session { token } } }",
+            "e",
+            email,
+            "p",
+            password);
+    assertThat(session.has("token")).as("login of %s: %s", email, session).isTrue();
+    return withToken(session.get("token").asText());
+  }
+
+  public Client withToken(String newToken) {
+    return new Client(baseUrl, newToken);
+  }
+
+  /** The whole answer, errors included. Variables are given as name, value, name, value. */
+  public JsonNode send(String query, Object... variables) {
+    String body = JSON.valueToTree(map("query", query, "variables", map(variables))).toString();
+    return json(
+        http(request("/graphql")
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(body)))
+            .body());
+  }
+
+  /** The data of an answer that must have no errors. */
+  public JsonNode data(String query, Object... variables) {
+    JsonNode answer = send(query, variables);
+    assertThat(answer.has("errors")).as("errors in %s", answer).isFalse();
+    return answer.get("data");
+  }
+
+  /** The value of the one root field. */
+  public JsonNode get(String query, Object... variables) {
+    return data(query, variables).elements().next();
+  }
+
+  /** The first error of an answer that must have one, as "CODE: message". */
+  public String error(String query, Object... variables) {
+    JsonNode answer = send(query, variables);
+    assertThat(answer.has("errors")).as("errors in %s", answer).isTrue();
+    return answer.at("/errors/0/extensions/code").asText()
+        + ": "
+        + answer.at("/errors/0/message").asText();
+  }
+
+  /** Adds a book from the fields of a BookInput literal, and returns its id. */
+  public String addBook(String fields) {
+    JsonNode book =
+        get(
+            "mutation { addBook(input: {"
+                + fields
+                + "}) { ... on Book { id } ... on UserError { message } } }");
+    assertThat(book.has("id")).as("%s", book).isTrue();
+    return book.get("id").asText();
+  }
+
+  public HttpRequest.Builder request(String path) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(baseUrl + path)).timeout(Duration.ofMinutes(2));
+    return token == null ? request : request.header("Authorization", "Bearer " + token);
+  }
+
+  public static HttpResponse<String> http(HttpRequest.Builder request) {
+    try {
+      return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static JsonNode json(String text) {
+    try {
+      return JSON.readTree(text);
+    } catch (JsonProcessingException e) {
+      throw new AssertionError("Not JSON: " + text, e);
+    }
+  }
+
+  /** JSON written with single quotes, which read better in a Java string. */
+  public static JsonNode quoted(String text) {
+    return json(text.replace('\'', '"'));
+  }
+
+  /** A map that may hold nulls, from name, value, name, value. */
+  public static Map<String, Object> map(Object... entries) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (int index = 0; index < entries.length; index += 2) {
+      map.put((String) entries[index], entries[index + 1]);
+    }
+    return map;
+  }
+}
