@@ -18,6 +18,7 @@
     <!-- Whose PostgreSQL is embedded. The postgres-* profiles follow the building machine. -->
     <postgres.platform>linux-amd64</postgres.platform>
     <quarkus.version>3.33.2</quarkus.version>
+    <argLine/>
     <surefire.version>3.5.4</surefire.version>
   </properties>
 
@@ -181,7 +182,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <!-- Tests are short: the optimising compiler costs more than it gives back. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>

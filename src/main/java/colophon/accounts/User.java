@@ -1,5 +1,6 @@
 package colophon.accounts;
 
+import colophon.api.Node;
 import colophon.api.NodeEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "user_account")
 @Description("An account.")
-public class User extends NodeEntity {
+public class User extends NodeEntity implements Node {
   @Ignore public @Nullable String email;
 
   @Ignore

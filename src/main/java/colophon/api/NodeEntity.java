@@ -11,14 +11,16 @@ import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Id;
 import org.eclipse.microprofile.graphql.NonNull;
 
-/** A Panache entity whose id comes from the sequence that all types share. */
+/**
+ * A Panache entity whose id comes from the sequence that all types share. Each subclass declares
+ * {@link Node} itself: declared here, it would make SmallRye serve this class as a type.
+ */
 @MappedSuperclass
-public abstract class NodeEntity extends PanacheEntityBase implements Node {
+public abstract class NodeEntity extends PanacheEntityBase {
   @jakarta.persistence.Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   public Long id;
 
-  @Override
   @Id
   @NonNull
   @Description("Unique across all types.")

@@ -1,6 +1,7 @@
 package colophon.catalog;
 
 import colophon.api.AuthorResult;
+import colophon.api.Node;
 import colophon.api.NodeEntity;
 import colophon.text.Folding;
 import colophon.text.Words;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 @Entity
 @Description("A person or company that books credit, in any role.")
-public class Author extends NodeEntity implements AuthorResult {
+public class Author extends NodeEntity implements Node, AuthorResult {
   @Description(
       "Starts at 1 and rises with each change. `updateAuthor` takes it as `expectedVersion`.")
   public int version;

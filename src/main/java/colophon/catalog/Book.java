@@ -1,6 +1,7 @@
 package colophon.catalog;
 
 import colophon.api.BookResult;
+import colophon.api.Node;
 import colophon.api.NodeEntity;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 @Entity
 @Description("One edition of a work. It has at most one ISBN.")
-public class Book extends NodeEntity implements BookResult {
+public class Book extends NodeEntity implements Node, BookResult {
   private static final int PAGES_AN_HOUR = 40;
   private static final int LONG_READ_PAGES = 500;
 

@@ -66,7 +66,8 @@ final class Resolver {
     }
   }
 
-  private @Nullable Object[] values(DataFetchingEnvironment field, @Nullable Object source) {
+  private @Nullable Object[] values(DataFetchingEnvironment field, @Nullable Object source)
+      throws ReflectiveOperationException {
     @Nullable Object[] values = new Object[arguments.size()];
     for (int index = 0; index < values.length; index++) {
       Argument argument = arguments.get(index);

@@ -1,5 +1,7 @@
 package colophon.server.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import graphql.schema.DataFetcher;
 import graphql.schema.FieldCoordinates;
 import graphql.schema.GraphQLCodeRegistry;
@@ -7,6 +9,9 @@ import graphql.schema.GraphQLSchema;
 import io.smallrye.graphql.schema.model.*;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +41,21 @@ public class ServedSchema {
             new BatchFetcher(new Resolver(operation)));
       }
     }
-    this.schema = generated.transformWithoutTypes(builder -> builder.codeRegistry(code.build()));
+    // The stock type resolvers answer with types of the unmended schema.
+    Map<String, String> typeNames =
+        model.getTypes().values().stream()
+            .collect(Collectors.toMap(Type::getClassName, Type::getName, (first, second) -> first));
+    TypeResolver byClass =
+        value ->
+            value
+                .getSchema()
+                .getObjectType(
+                    requireNonNull(typeNames.get(value.getObject().getClass().getName())));
+    Stream.concat(model.getInterfaces().keySet().stream(), model.getUnions().keySet().stream())
+        .forEach(name -> code.typeResolver(name, byClass));
+    this.schema =
+        SchemaMends.apply(
+            generated.transformWithoutTypes(builder -> builder.codeRegistry(code.build())));
   }
 
   public GraphQLSchema schema() {

@@ -1,0 +1,39 @@
+package colophon.server.schema;
+
+import graphql.schema.*;
+import graphql.schema.GraphQLScalarType;
+import graphql.schema.GraphQLSchema;
+import graphql.util.TraversalControl;
+import graphql.util.TraverserContext;
+import java.util.Map;
+
+/** Corrects what SmallRye leaves out of the schema's own definitions. */
+final class SchemaMends extends GraphQLTypeVisitorStub {
+  private static final Map<String, String> SCALAR_DESCRIPTIONS =
+      Map.of("DateTime", "A moment in ISO 8601, with its offset: \"2030-01-31T12:00:00Z\".");
+
+  private SchemaMends() {}
+
+  static GraphQLSchema apply(GraphQLSchema generated) {
+    return SchemaTransformer.transformSchema(generated, new SchemaMends());
+  }
+
+  @Override
+  public TraversalControl visitGraphQLScalarType(
+      GraphQLScalarType scalar, TraverserContext<GraphQLSchemaElement> place) {
+    String description = SCALAR_DESCRIPTIONS.get(scalar.getName());
+    return description == null
+        ? TraversalControl.CONTINUE
+        : changeNode(place, scalar.transform(builder -> builder.description(description)));
+  }
+
+  /**
+   * SmallRye declares {@code @constraint} even when unused, and with it two unbounded number
+   * scalars.
+   */
+  @Override
+  public TraversalControl visitGraphQLDirective(
+      GraphQLDirective directive, TraverserContext<GraphQLSchemaElement> place) {
+    return directive.getName().equals("constraint") ? deleteNode(place) : TraversalControl.CONTINUE;
+  }
+}

@@ -1,0 +1,54 @@
+package colophon.testing;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.*;
+import java.util.stream.Stream;
+
+/** Records the statements that GraphQL requests send to PostgreSQL, from the driver's own log. */
+public final class Statements {
+  private static final Logger DRIVER = Logger.getLogger("org.postgresql.core.v3.QueryExecutorImpl");
+
+  private Statements() {}
+
+  /** How many were executed while the action ran. */
+  public static int during(Runnable action) {
+    AtomicInteger count = new AtomicInteger();
+    Handler counter =
+        new Handler() {
+          @Override
+          public void publish(LogRecord entry) {
+            if (entry.getMessage().contains("FE=> Execute") && servesRequest()) {
+              count.incrementAndGet();
+            }
+          }
+
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {}
+        };
+    DRIVER.setUseParentHandlers(false);
+    DRIVER.addHandler(counter);
+    DRIVER.setLevel(Level.FINEST);
+    try {
+      action.run();
+      return count.get();
+    } finally {
+      DRIVER.setLevel(null);
+      DRIVER.removeHandler(counter);
+      DRIVER.setUseParentHandlers(true);
+    }
+  }
+
+  /** Leaves out background work, and the pool's checks of its connections. */
+  private static boolean servesRequest() {
+    List<String> callers =
+        Stream.of(new Throwable().getStackTrace())
+            .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+            .toList();
+    return callers.stream().anyMatch(caller -> caller.startsWith("colophon.server.Engine"))
+        && callers.stream().noneMatch(caller -> caller.endsWith(".isValid"));
+  }
+}
