@@ -6,6 +6,7 @@ import graphql.schema.DataFetcher;
 import graphql.schema.FieldCoordinates;
 import graphql.schema.GraphQLCodeRegistry;
 import graphql.schema.GraphQLSchema;
+import graphql.schema.TypeResolver;
 import io.smallrye.graphql.schema.model.*;
 import jakarta.inject.Singleton;
 import java.util.Collection;
