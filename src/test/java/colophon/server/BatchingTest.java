@@ -51,22 +51,14 @@ class BatchingTest {
     addAuthors(3, 3);
     assertThat(Statements.during(() -> anyone.get("{ booksConnection { nodes { id } } }")))
         .isEqualTo(1);
-    assertThat(
-            Statements.during(
-                () ->
-                    assertThat(
-                            anyone.get(
-                                "{ authorsConnection { totalCount nodes { booksConnection(last: 2)"
-                                    + " { totalCount edges { node { title } } } } } }"))
-                        .satisfies(
-                            page ->
-                                assertThat(page.findValuesAsText("totalCount"))
-                                    .containsExactly("3", "3", "3", "3"))
-                        .satisfies(
-                            page ->
-                                assertThat(page.findValuesAsText("title"))
-                                    .containsExactly("0.1", "0.2", "1.1", "1.2", "2.1", "2.2"))))
-        .isEqualTo(4);
+    String query =
+        "{ authorsConnection { totalCount nodes { booksConnection(last: 2) { totalCount edges {"
+            + " node { title } } } } } }";
+    assertThat(Statements.during(() -> anyone.get(query))).isEqualTo(4);
+    assertThat(anyone.get(query).findValuesAsText("totalCount"))
+        .containsExactly("3", "3", "3", "3");
+    assertThat(anyone.get(query).findValuesAsText("title"))
+        .containsExactly("0.1", "0.2", "1.1", "1.2", "2.1", "2.2");
   }
 
   @Test
