@@ -1,0 +1,108 @@
+package colophon.transfer;
+
+import colophon.api.Ids;
+import colophon.api.Page;
+import colophon.api.Roles;
+import colophon.server.ClientException;
+import colophon.transfer.Importer.Started;
+import colophon.transfer.jobs.ImportJob;
+import colophon.transfer.jobs.ImportJobs;
+import colophon.transfer.jobs.ImportProblem;
+import colophon.transfer.jobs.ImportProblems;
+import colophon.transfer.upload.Uploads;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.Response.Status;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+import org.jspecify.annotations.Nullable;
+
+@Path(ImportResource.PATH)
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Roles.EDITOR)
+public class ImportResource {
+  static final String PATH = "/api/imports";
+
+  /** The same fields as GraphQL's {@code ImportJob}. */
+  public record Report(@JsonUnwrapped ImportJob job, List<ImportProblem> problems) {}
+
+  private final Uploads uploads;
+  private final Importer importer;
+  private final ImportJobs jobs;
+  private final ImportProblems problems;
+
+  ImportResource(Uploads uploads, Importer importer, ImportJobs jobs, ImportProblems problems) {
+    this.uploads = uploads;
+    this.importer = importer;
+    this.jobs = jobs;
+    this.problems = problems;
+  }
+
+  /**
+   * The body is no parameter, so that its content type selects no parser and nothing buffers it.
+   */
+  @POST
+  public Response start(
+      @RestQuery @DefaultValue("false") String wait,
+      @RestHeader(HttpHeaders.CONTENT_TYPE) @Nullable String contentType,
+      @RestHeader(HttpHeaders.CONTENT_LENGTH) @Nullable Long length,
+      @Context UriInfo uri,
+      @Context ServerRequestContext request)
+      throws IOException {
+    // An option such as dryRun that was passed over in silence could change the catalogue.
+    if (!Set.of("wait").containsAll(uri.getQueryParameters().keySet())
+        || !Set.of("true", "false").contains(wait)) {
+      throw ClientException.badInput("The only option of an import is wait=true or wait=false.");
+    }
+    boolean waits = Boolean.parseBoolean(wait);
+    Started started =
+        importer.start(uploads.receive(request.getInputStream(), contentType, length));
+    if (waits) {
+      started.end().join();
+    }
+    return Response.status(waits ? Status.OK : Status.ACCEPTED)
+        .header(HttpHeaders.LOCATION, PATH + "/" + started.jobId())
+        .entity(report(started.jobId(), Page.of(20, 0)))
+        .build();
+  }
+
+  @GET
+  @Path("{id}")
+  public Report job(
+      @RestPath String id,
+      @RestQuery @DefaultValue(Page.DEFAULT_SIZE) String limit,
+      @RestQuery @DefaultValue("0") String offset) {
+    return report(Ids.parse(id), Page.of(number("limit", limit), number("offset", offset)));
+  }
+
+  private Report report(long jobId, Page page) {
+    ImportJob job =
+        jobs.find(jobId).orElseThrow(() -> new NotFoundException("No import has this id."));
+    return new Report(job, problems.of(job, page));
+  }
+
+  /** Jakarta REST would answer a malformed number with 404, as if the job did not exist. */
+  private static int number(String name, String text) {
+    try {
+      return Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      throw ClientException.badInput(name + " must be a whole number.");
+    }
+  }
+}

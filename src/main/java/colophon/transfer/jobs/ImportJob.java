@@ -1,0 +1,22 @@
+package colophon.transfer.jobs;
+
+import java.util.List;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.Id;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.jspecify.annotations.Nullable;
+
+@Description("The import of one file, started by `POST /api/imports`.")
+public record ImportJob(
+    @Id @NonNull @Description("Unique across all types.") String id,
+    @NonNull @Description("Whether it is running, done or failed.") ImportStatus status,
+    @Description("Why it failed.") @Nullable String error,
+    @Description("The share of the file's rows that is done, from 0 to 1.") double progress,
+    @Description("The rows done: created, updated, unchanged and rejected together.") int rows,
+    @Description("Rows that added a book.") int created,
+    @Description("Rows that changed a known book.") int updated,
+    @Description("Rows that matched a known book and changed nothing.") int unchanged,
+    @Description("Rows of which nothing was stored.") int rejected,
+    @NonNull @Description("The headers of the columns that were not used.")
+        List<@NonNull String> ignoredColumns,
+    @Description("The number of `problems`.") int problemCount) {}

@@ -1,0 +1,35 @@
+package colophon.transfer.jobs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** What one batch of rows adds to its job. */
+public final class Tally {
+  /** What became of a row. */
+  public enum Outcome {
+    CREATED,
+    UPDATED,
+    UNCHANGED,
+    REJECTED
+  }
+
+  private final List<Outcome> outcomes = new ArrayList<>();
+  private final List<ImportProblem> problems = new ArrayList<>();
+
+  public void add(Outcome outcome) {
+    outcomes.add(outcome);
+  }
+
+  public void report(ImportProblem problem) {
+    problems.add(problem);
+  }
+
+  public int count(Outcome outcome) {
+    return (int) outcomes.stream().filter(outcome::equals).count();
+  }
+
+  List<ImportProblem> problems() {
+    return problems.stream().sorted(Comparator.comparingInt(ImportProblem::line)).toList();
+  }
+}

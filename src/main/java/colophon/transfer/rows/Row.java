@@ -1,0 +1,19 @@
+package colophon.transfer.rows;
+
+import java.util.List;
+
+/** One record of a file, and the line on which it starts, counted from 1. */
+public record Row(int line, List<String> cells) {
+  /** Without surrounding spaces, and empty where the row ends early. */
+  public String cell(int index) {
+    return index < cells.size() ? cells.get(index).strip() : "";
+  }
+
+  public int characters() {
+    return cells.stream().mapToInt(String::length).sum();
+  }
+
+  boolean isBlank() {
+    return cells.stream().allMatch(String::isBlank);
+  }
+}

@@ -1,0 +1,85 @@
+package colophon.transfer.store;
+
+import colophon.catalog.Book;
+import colophon.catalog.Credit;
+import colophon.catalog.Credits;
+import colophon.sql.Database;
+import colophon.sql.Sql;
+import colophon.text.Folding;
+import colophon.text.Words;
+import colophon.transfer.drafts.BookDraft;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the stored books that drafts may be about, and locks them against editors. */
+@Singleton
+class Candidates {
+  private final Database database;
+  private final Credits credits;
+
+  Candidates(Database database, Credits credits) {
+    this.database = database;
+    this.credits = credits;
+  }
+
+  List<Entry> lock(List<BookDraft> drafts) {
+    List<String> isbns =
+        drafts.stream().map(draft -> draft.values().isbn).filter(Objects::nonNull).toList();
+    List<Book> books = new ArrayList<>(lockWhere(Sql.of("isbn = any(?)", Sql.texts(isbns))));
+    Set<String> known = books.stream().map(book -> book.isbn).collect(Collectors.toSet());
+
+    List<Long> sameTitle =
+        new ArrayList<>(
+            withSameTitleAndAuthor(
+                drafts.stream()
+                    .filter(draft -> draft.hasTitle() && !known.contains(draft.values().isbn))
+                    .toList()));
+    sameTitle.removeAll(Set.copyOf(Book.ids(books)));
+    if (!sameTitle.isEmpty()) {
+      books.addAll(lockWhere(Sql.of("id = any(?)", Sql.ids(sameTitle))));
+    }
+
+    List<List<Credit>> credited = books.isEmpty() ? List.of() : credits.of(books);
+    return IntStream.range(0, books.size())
+        .mapToObj(index -> Entry.stored(books.get(index), credited.get(index)))
+        .toList();
+  }
+
+  private List<Book> lockWhere(Sql condition) {
+    return database.entities(
+        Book.class, Sql.of("select * from book where ? order by id for no key update", condition));
+  }
+
+  /**
+   * Each step is a subquery that the planner cannot flatten, so it stays an index lookup while the
+   * import outgrows the tables' statistics.
+   */
+  private List<Long> withSameTitleAndAuthor(List<BookDraft> drafts) {
+    return database.longs(
+        Sql.of(
+            """
+            with wanted as (
+              select title_key, isbn is null as lacks_isbn, bool_or(author_key is null) as anonymous,
+                array_agg(author_key) as author_keys
+              from unnest(?, ?, ?) draft (title_key, author_key, isbn) group by 1, 2)
+            select distinct s.book_id from wanted
+            cross join lateral (
+              select book_id from book_search where title_key = wanted.title_key offset 0) s
+            where (lacks_isbn or (select isbn is null from book where id = s.book_id))
+              and (anonymous or author_keys && array(
+                select (select match_key from author where id = author_id)
+                from credit where book_id = s.book_id))
+            """,
+            Sql.texts(drafts.stream().map(draft -> Words.joined(draft.values().title)).toList()),
+            Sql.texts(
+                drafts.stream()
+                    .map(d -> d.authors().isEmpty() ? null : Folding.nameKey(d.authors().get(0)))
+                    .toList()),
+            Sql.texts(drafts.stream().map(draft -> draft.values().isbn).toList())));
+  }
+}
