@@ -3,7 +3,9 @@ package colophon.database;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
@@ -58,8 +60,10 @@ final class ClusterProcesses {
                   Platform.CURRENT == Platform.LINUX
                       ? carriesClusterName(process)
                       : isPostgresStartedAt(process, started));
-    } catch (IOException | NumberFormatException absentOrTorn) {
+    } catch (NoSuchFileException | NumberFormatException absentOrTorn) {
       return Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -84,10 +88,14 @@ final class ClusterProcesses {
   }
 
   private boolean carriesClusterName(ProcessHandle process) {
+    Path file = Path.of("/proc", Long.toString(process.pid()), "cmdline");
     try {
-      Path file = Path.of("/proc", Long.toString(process.pid()), "cmdline");
       return commandLine.matcher(Files.readString(file, ISO_8859_1)).lookingAt();
-    } catch (IOException ended) {
+    } catch (IOException e) {
+      // Running out of file descriptors, say, must not pass for PostgreSQL's death.
+      if (Files.isReadable(file)) {
+        throw new UncheckedIOException(e);
+      }
       return false;
     }
   }

@@ -87,15 +87,14 @@ public final class EmbeddedPostgres implements Closeable {
   }
 
   private synchronized boolean ensureRunning() {
-    if (closed.getCount() == 0 || process().isPresent()) {
-      return true;
-    }
-    LOG.warn("The embedded PostgreSQL has stopped. Starting it again.");
     try {
-      postmaster.start();
+      if (closed.getCount() > 0 && process().isEmpty()) {
+        LOG.warn("The embedded PostgreSQL has stopped. Starting it again.");
+        postmaster.start();
+      }
       return true;
     } catch (IOException | RuntimeException e) {
-      LOG.errorf("The embedded PostgreSQL did not start, and will be tried again: %s", e);
+      LOG.errorf("Cannot make sure that the embedded PostgreSQL runs, and will try again: %s", e);
       return false;
     }
   }
