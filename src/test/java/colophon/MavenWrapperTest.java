@@ -27,7 +27,9 @@ class MavenWrapperTest {
       List.of(
           "curl",
           "wget",
+          "cp",
           "dirname",
+          "grep",
           "gzip",
           "mkdir",
           "mktemp",
@@ -90,6 +92,13 @@ class MavenWrapperTest {
   }
 
   @Test
+  void replacesAnOldMavenOnlyForDevMode() throws Exception {
+    installOldMaven();
+    assertThat(mvnw("verify", Map.of()).output()).isEqualTo("old");
+    assertThat(mvnw("quarkus:dev", Map.of()).output()).endsWith("[quarkus:dev][-Da=b c]");
+  }
+
+  @Test
   void fetchesMavenOnce() throws Exception {
     assertThat(mvnw(repositoryAt("/maven/")).output()).endsWith("[verify][-Da=b c]");
     assertThat(mvnw(Map.of())).isEqualTo(new Outcome(7, "[verify][-Da=b c]"));
@@ -121,9 +130,27 @@ class MavenWrapperTest {
     return Map.of("MVNW_REPOURL", "http://127.0.0.1:" + repository.getAddress().getPort() + path);
   }
 
+  /** Installs a Maven that tells its version, can copy the archive, and otherwise says "old". */
+  private void installOldMaven() throws IOException {
+    String script =
+        """
+        #!/bin/sh
+        case $* in
+          *-v) echo 'Apache Maven 3.8.7' ;;
+          *dependency:copy*) cp '%s' apache-maven-1.0-bin.tar.gz ;;
+          *) printf old ;;
+        esac
+        """
+            .formatted(folder.resolve("maven.tar.gz"));
+    Files.writeString(folder.resolve("tools/mvn"), script).toFile().setExecutable(true);
+  }
+
   private Outcome mvnw(Map<String, String> variables) throws Exception {
-    var builder =
-        new ProcessBuilder("/bin/sh", folder.resolve("mvnw").toString(), "verify", "-Da=b c");
+    return mvnw("verify", variables);
+  }
+
+  private Outcome mvnw(String goal, Map<String, String> variables) throws Exception {
+    var builder = new ProcessBuilder("/bin/sh", folder.resolve("mvnw").toString(), goal, "-Da=b c");
     builder.environment().clear();
     builder.environment().put("HOME", folder.resolve("my home").toString());
     builder.environment().put("PATH", folder.resolve("tools").toString());
