@@ -23,8 +23,6 @@ import java.util.Map;
  */
 public final class PackagedServer implements AutoCloseable {
   public static final Path APPLICATION = Path.of("target/quarkus-app").toAbsolutePath();
-  public static final String ADMIN_EMAIL = "admin@example.org";
-  public static final String ADMIN_PASSWORD = "a password for tests";
 
   private static final String HOST = "127.0.0.1";
   private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -65,8 +63,8 @@ public final class PackagedServer implements AutoCloseable {
     variables.keySet().removeIf(name -> name.matches("(QUARKUS|COLOPHON)_.*"));
     variables.put("QUARKUS_HTTP_HOST", HOST);
     variables.put("QUARKUS_HTTP_PORT", Integer.toString(port));
-    variables.put("COLOPHON_ADMIN_EMAIL", ADMIN_EMAIL);
-    variables.put("COLOPHON_ADMIN_PASSWORD", ADMIN_PASSWORD);
+    variables.put("COLOPHON_ADMIN_EMAIL", Client.ADMIN_EMAIL);
+    variables.put("COLOPHON_ADMIN_PASSWORD", Client.ADMIN_PASSWORD);
     variables.putAll(environment);
     return new PackagedServer(builder.start(), output, port);
   }
