@@ -24,10 +24,11 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class BatchingTest {
-  private final Client anyone = Client.anonymous();
+  private Client anyone;
 
   @BeforeEach
   void start() {
+    anyone = Client.anonymous();
     Client.emptyCatalogue();
   }
 

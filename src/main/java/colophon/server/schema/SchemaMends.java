@@ -5,6 +5,7 @@ import graphql.schema.GraphQLScalarType;
 import graphql.schema.GraphQLSchema;
 import graphql.util.TraversalControl;
 import graphql.util.TraverserContext;
+import java.util.List;
 import java.util.Map;
 
 /** Corrects what SmallRye leaves out of the schema's own definitions. */
@@ -21,6 +22,13 @@ final class SchemaMends extends GraphQLTypeVisitorStub {
   @Override
   public TraversalControl visitGraphQLScalarType(
       GraphQLScalarType scalar, TraverserContext<GraphQLSchemaElement> place) {
+    // SmallRye's own Int and Float read strings as numbers, and refuse the smallest Int.
+    for (GraphQLScalarType standard :
+        List.of(graphql.Scalars.GraphQLInt, graphql.Scalars.GraphQLFloat)) {
+      if (standard.getName().equals(scalar.getName()) && !standard.equals(scalar)) {
+        return changeNode(place, standard);
+      }
+    }
     String description = SCALAR_DESCRIPTIONS.get(scalar.getName());
     return description == null
         ? TraversalControl.CONTINUE
