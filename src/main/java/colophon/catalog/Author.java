@@ -31,6 +31,8 @@ public class Author extends NodeEntity implements Node, AuthorResult {
   public @Nullable Integer yearBorn;
 
   private String matchKey;
+
+  @SuppressWarnings("UnusedVariable") // Read by SQL.
   private String searchKey;
 
   @SuppressWarnings("UnusedVariable") // Read by a unique index.
