@@ -87,6 +87,12 @@
       <artifactId>jspecify</artifactId>
     </dependency>
     <dependency>
+      <!-- The PostgreSQL driver's classes refer to these annotations. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>commons-validator</groupId>
       <artifactId>commons-validator</artifactId>
       <version>1.10.0</version>
