@@ -91,7 +91,7 @@ final class Postmaster {
   /** The preferred port if it is free, so that a restart keeps its address. Zero means any. */
   private static int freePort(int preferred) throws IOException {
     try (var socket =
-        new ServerSocket(preferred, 1, InetAddress.getByName(EmbeddedPostgres.HOST))) {
+        new ServerSocket(preferred, 1, InetAddress.getAllByName(EmbeddedPostgres.HOST)[0])) {
       return socket.getLocalPort();
     } catch (IOException taken) {
       if (preferred == 0) {
