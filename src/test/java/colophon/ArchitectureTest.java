@@ -25,6 +25,7 @@ class ArchitectureTest {
           Map.entry("api", "text sql server"),
           Map.entry("accounts", "text sql server api"),
           Map.entry("catalog", "text sql server api"),
+          Map.entry("reviews", "text sql server api accounts catalog"),
           Map.entry("transfer", "text sql server api catalog"));
 
   @Test

@@ -6,6 +6,10 @@ import java.time.Duration;
 
 @ConfigMapping(prefix = "colophon.accounts")
 public interface AccountSettings {
+  /** Whether anyone may make a reader's account. */
+  @WithDefault("true")
+  boolean registration();
+
   /** How long a token from {@code login} lasts. */
   @WithDefault("14d")
   Duration sessionLifetime();

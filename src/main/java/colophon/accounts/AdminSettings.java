@@ -12,4 +12,11 @@ public interface AdminSettings {
 
   /** The first admin's password. Without it, a random one is printed once. */
   Optional<String> password();
+
+  /**
+   * The way back in: at start, makes the account with this address an active admin with this
+   * password.
+   */
+  @WithDefault("false")
+  boolean reset();
 }

@@ -36,4 +36,10 @@ class BearerMechanism implements HttpAuthenticationMechanism {
   public Uni<ChallengeData> getChallenge(RoutingContext http) {
     return Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", "Bearer"));
   }
+
+  /** Ahead of quarkus-oidc's own mechanism, whose identities are no local users. */
+  @Override
+  public int getPriority() {
+    return Integer.MAX_VALUE;
+  }
 }

@@ -1,8 +1,7 @@
 package colophon.accounts;
 
-import colophon.sql.Database;
-import colophon.sql.Sql;
 import colophon.text.InvalidValueException;
+import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -10,16 +9,20 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;
 
-/** Makes an admin when the server starts on a database without accounts. */
+/**
+ * Makes an admin when the server starts without accounts, or when the operator asks for a reset.
+ */
 @Singleton
 class FirstAdmin {
-  private final Database database;
+  private final Users users;
   private final Passwords passwords;
+  private final Tokens tokens;
   private final AdminSettings settings;
 
-  FirstAdmin(Database database, Passwords passwords, AdminSettings settings) {
-    this.database = database;
+  FirstAdmin(Users users, Passwords passwords, Tokens tokens, AdminSettings settings) {
+    this.users = users;
     this.passwords = passwords;
+    this.tokens = tokens;
     this.settings = settings;
   }
 
@@ -29,25 +32,33 @@ class FirstAdmin {
         setting(
             "COLOPHON_ADMIN_PASSWORD",
             () -> Passwords.checked(settings.password().orElseGet(() -> Secrets.random(18))));
-    if (QuarkusTransaction.requiringNew().call(() -> createIfFirst(email, password))
+    if (QuarkusTransaction.requiringNew().call(() -> appoint(email, password))
         && settings.password().isEmpty()) {
       // Not through the log, whose level could hide it and whose files are kept.
       System.out.println(
-          "First admin: " + email + "  password: " + password + "  (shown only this once)");
+          "Admin: " + email + "  password: " + password + "  (shown only this once)");
+    }
+    if (settings.reset()) {
+      Log.warn("The admin's password was reset. Unset COLOPHON_ADMIN_RESET before the next start.");
     }
   }
 
-  private boolean createIfFirst(String email, String password) {
+  private boolean appoint(String email, String password) {
     // Nodes that start together take turns.
-    database.execute(Sql.of("select pg_advisory_xact_lock(hashtext('colophon.admins'))"));
-    if (!database.longs(Sql.of("select id from user_account limit 1")).isEmpty()) {
+    users.lockAdmins();
+    if (users.any() && !settings.reset()) {
       return false;
     }
-    User admin = new User();
-    admin.changeEmail(email);
+    User admin =
+        users.withEmail(email).map(known -> User.<User>findById(known.id)).orElseGet(User::new);
+    admin.email = email;
     admin.role = Role.ADMIN;
+    admin.active = true;
+    admin.revise();
     admin.persist();
     passwords.store(admin.id, passwords.hash(password));
+    // Whoever had the account before may have registered this address to wait for the reset.
+    tokens.endAll(admin.id);
     return true;
   }
 

@@ -12,10 +12,7 @@ import java.text.Normalizer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Checks, hashes and stores passwords. Hashing is slow on purpose, so it belongs outside
- * transactions.
- */
+/** Checks, hashes and stores passwords. */
 @Singleton
 class Passwords {
   private static final int MIN_LENGTH = 12;
@@ -49,6 +46,17 @@ class Passwords {
                 + " hash = excluded.hash",
             userId,
             hash));
+  }
+
+  /** Whether the hash is still the user's. If so, it stays theirs until the transaction ends. */
+  boolean hold(long userId, String hash) {
+    return !database
+        .longs(
+            Sql.of(
+                "select user_id from password where user_id = ? and hash = ? for share",
+                userId,
+                hash))
+        .isEmpty();
   }
 
   /**

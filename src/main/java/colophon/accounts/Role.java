@@ -14,4 +14,8 @@ public enum Role {
   boolean includes(Role other) {
     return compareTo(other) >= 0;
   }
+
+  Role atMost(Role limit) {
+    return includes(limit) ? limit : this;
+  }
 }

@@ -12,4 +12,10 @@ public record Session(
         String token,
     @Description("When it stops working; null if never.") @Nullable Instant expiresAt,
     @NonNull @Description("Whose it is.") User user)
-    implements SessionResult {}
+    implements SessionResult {
+  /** Keeps the secret out of any log. */
+  @Override
+  public String toString() {
+    return "Session of user " + user.id;
+  }
+}

@@ -14,7 +14,7 @@ public record Conflict(
         @Nullable Long existingId,
     @Description("The present version, if `expectedVersion` was stale.")
         @Nullable Integer currentVersion)
-    implements UserError, BookResult, AuthorResult, SessionResult {
+    implements UserError, BookResult, AuthorResult, ReviewResult, UserResult, SessionResult {
 
   /** Rejects the change if the caller expects another version than the current one. */
   public static void checkVersion(@Nullable Integer expected, int current) {

@@ -35,6 +35,11 @@ public record SortOrder(String name, String key, KeyType type, boolean descendin
     return new SortOrder(name, key, KeyType.NUMBER, false);
   }
 
+  /** The largest key first. */
+  public SortOrder reversed() {
+    return new SortOrder(name, key, type, !descending);
+  }
+
   Sql orderBy(String id, boolean reversed) {
     return Sql.of(
         key + (descending != reversed ? " desc, " : ", ") + id + (reversed ? " desc" : ""));

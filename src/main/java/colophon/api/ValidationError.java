@@ -9,7 +9,7 @@ public record ValidationError(
     @NonNull @Description("The message of the first violation.") String message,
     @NonNull @Description("The field of the first violation.") String field,
     @NonNull @Description("Every violation.") List<@NonNull Violation> violations)
-    implements UserError, BookResult, AuthorResult, SessionResult {
+    implements UserError, BookResult, AuthorResult, ReviewResult, UserResult, SessionResult {
 
   public static ValidationError of(List<Violation> violations) {
     return new ValidationError(

@@ -3,6 +3,7 @@ package colophon.catalog;
 import colophon.api.BookResult;
 import colophon.api.Node;
 import colophon.api.NodeEntity;
+import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import java.time.Instant;
@@ -82,6 +83,14 @@ public class Book extends NodeEntity implements Node, BookResult {
   @Ignore public @Nullable String seriesPosition;
   @Embedded private BookKeys keys;
 
+  // The database keeps these two in step with the reviews.
+  @Column(insertable = false, updatable = false)
+  @Description("How many reviews the book has.")
+  public int reviewCount;
+
+  @Column(insertable = false, updatable = false)
+  private @Nullable Integer rating;
+
   /** Ends every edit, the first one too: raises the version and renews what is derived. */
   public void revise(Currency defaultCurrency) {
     if (currency == null && (priceCents != null || costCents != null)) {
@@ -126,6 +135,11 @@ public class Book extends NodeEntity implements Node, BookResult {
     return priceCents == null || currency == null
         ? null
         : new Price(priceCents, Currency.getInstance(currency)).display();
+  }
+
+  @Description("The mean of its reviews' ratings, to two decimals. Null without reviews.")
+  public @Nullable Double getAverageRating() {
+    return rating == null ? null : rating / 100.0;
   }
 
   @Description("Hours of reading at 40 pages an hour, to one decimal.")

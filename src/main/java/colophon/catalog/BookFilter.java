@@ -4,6 +4,8 @@ import colophon.api.Ids;
 import colophon.sql.Sql;
 import colophon.text.Folding;
 import colophon.text.InvalidValueException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -27,6 +29,7 @@ public record BookFilter(
     @Description("It was published in this year or earlier.") @Nullable Integer publishedTo,
     @Description("Its `priceCents` is at most this, whatever the currency.")
         @Nullable Integer maxPriceCents,
+    @Description("Its `averageRating` is at least this.") @Nullable Double minRating,
     @Description("True: its stock is above zero. False: it is zero or unknown.")
         @Nullable Boolean inStock) {
 
@@ -63,6 +66,7 @@ public record BookFilter(
         all,
         maxPriceCents,
         cents -> Sql.of("coalesce(cast(price_cents as bigint), 4294967296) <= ?", cents));
+    add(all, minRating, stars -> Sql.of("coalesce(-rating, 2147483647) <= ?", -hundredths(stars)));
     add(all, inStock, wanted -> Sql.of(wanted ? "stock > 0" : "coalesce(stock, 0) = 0"));
     return all;
   }
@@ -71,6 +75,13 @@ public record BookFilter(
     if (value != null) {
       conditions.add(condition.apply(value));
     }
+  }
+
+  private static int hundredths(double stars) {
+    return BigDecimal.valueOf(Math.max(0, Math.min(stars, 6)))
+        .movePointRight(2)
+        .setScale(0, RoundingMode.CEILING)
+        .intValue();
   }
 
   private static int yearStart(int year) {

@@ -2,6 +2,7 @@ package colophon.catalog;
 
 import colophon.api.Edit;
 import colophon.text.Folding;
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -40,6 +41,9 @@ class BookMerger {
     // Gone before the survivor is written, which may take over its ISBN.
     duplicate.delete();
     Book.flush();
+
+    // Observers may have changed its totals.
+    Panache.getEntityManager().refresh(survivor);
 
     Edit edit = Edit.whole();
     edit.check(

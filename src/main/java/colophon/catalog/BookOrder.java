@@ -19,6 +19,8 @@ public enum BookOrder {
   PRICE_ASC,
   @Description("Highest `priceCents` first, whatever the currency.")
   PRICE_DESC,
+  @Description("Highest `averageRating` first.")
+  RATING_DESC,
   @Description("Most recently added first.")
   ADDED_DESC,
   @Description("By the number of the place in a series.")
@@ -34,6 +36,7 @@ public enum BookOrder {
       case PRICE_ASC ->
           SortOrder.byNumber(name(), "coalesce(cast(price_cents as bigint), 4294967296)");
       case PRICE_DESC -> SortOrder.byNumber(name(), "coalesce(-price_cents, 2147483647)");
+      case RATING_DESC -> SortOrder.byNumber(name(), "coalesce(-rating, 2147483647)");
       case ADDED_DESC -> new SortOrder(name(), "created_at", KeyType.TIME, true);
       case SERIES_POSITION -> SortOrder.byNumber(name(), "coalesce(series_order, 2147483647)");
     };

@@ -31,20 +31,7 @@ class MergedIds {
   }
 
   <T> List<@Nullable T> findAll(Class<T> type, String table, List<Long> ids) {
-    return Batches.<@Nullable T>onceEach(
-        ids,
-        distinct ->
-            Batches.oneByPlace(
-                distinct.size(),
-                database.taggedEntities(
-                    type,
-                    Sql.of(
-                        "select found.*, wanted.place || ' ' as tag from unnest(?) with ordinality"
-                            + " wanted (id, place) join "
-                            + table
-                            + " found on found.id = ?",
-                        Sql.ids(distinct),
-                        current(Sql.of("wanted.id"))))));
+    return Batches.byId(database, type, table, ids, current(Batches.WANTED_ID));
   }
 
   /** The managed entity behind an id, locked until the transaction ends. */

@@ -58,11 +58,19 @@ class GraphQLRoute {
     ManagedContext scope = Arc.container().requestContext();
     scope.activate();
     try {
+      Arc.container()
+          .instance(ClientAddress.class)
+          .get()
+          .set(http.request().remoteAddress().hostAddress());
       String token = Authenticator.bearerToken(http.request().getHeader("Authorization"));
       if (token != null) {
         caller.setIdentity(authenticator.identify(token));
       }
-      Request request = json.readValue(http.body().asString(), Request.class);
+      Request request =
+          json.reader(
+                  com.fasterxml.jackson.databind.DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+              .forType(Request.class)
+              .readValue(http.body().asString());
       ExecutionInput input =
           ExecutionInput.newExecutionInput(request.query())
               .operationName(request.operationName())

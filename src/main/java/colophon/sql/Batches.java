@@ -14,7 +14,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts the rows of one statement into the order that a batched resolver must answer in. */
 public final class Batches {
+  /** In {@link #byId}, each id that is looked up. */
+  public static final Sql WANTED_ID = Sql.of("wanted.id");
+
   private Batches() {}
+
+  /** For each id, the row whose id equals the expression, or null; from one statement. */
+  public static <T> List<@Nullable T> byId(
+      Database database, Class<T> type, String table, List<Long> ids, Sql expression) {
+    return Batches.<@Nullable T>onceEach(
+        ids,
+        distinct ->
+            oneByPlace(
+                distinct.size(),
+                database.taggedEntities(
+                    type,
+                    Sql.of(
+                        "select found.*, wanted.place || ' ' as tag from unnest(?) with ordinality"
+                            + " wanted (id, place) join "
+                            + table
+                            + " found on found.id = ?",
+                        Sql.ids(distinct),
+                        expression))));
+  }
 
   /**
    * One list for each parent. A row's tag is its parent's place from 1, a space, and a detail for
@@ -31,8 +53,7 @@ public final class Batches {
     return groups;
   }
 
-  /** One entity for each parent, or null where it has none. */
-  public static <E> List<@Nullable E> oneByPlace(int parents, List<Tagged<E>> rows) {
+  private static <E> List<@Nullable E> oneByPlace(int parents, List<Tagged<E>> rows) {
     return byPlace(parents, rows, (entity, detail) -> entity).stream()
         .<@Nullable E>map(found -> found.isEmpty() ? null : found.get(0))
         .toList();

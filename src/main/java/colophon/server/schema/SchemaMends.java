@@ -1,6 +1,9 @@
 package colophon.server.schema;
 
+import static java.util.Objects.requireNonNullElse;
+
 import graphql.schema.*;
+import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.GraphQLScalarType;
 import graphql.schema.GraphQLSchema;
 import graphql.util.TraversalControl;
@@ -29,6 +32,12 @@ final class SchemaMends extends GraphQLTypeVisitorStub {
         return changeNode(place, standard);
       }
     }
+    if (scalar.getName().equals("JSON")) {
+      return changeNode(
+          place,
+          scalar.transform(
+              builder -> builder.description("Any JSON value.").coercing(new JsonCoercing())));
+    }
     String description = SCALAR_DESCRIPTIONS.get(scalar.getName());
     return description == null
         ? TraversalControl.CONTINUE
@@ -43,5 +52,23 @@ final class SchemaMends extends GraphQLTypeVisitorStub {
   public TraversalControl visitGraphQLDirective(
       GraphQLDirective directive, TraverserContext<GraphQLSchemaElement> place) {
     return directive.getName().equals("constraint") ? deleteNode(place) : TraversalControl.CONTINUE;
+  }
+
+  /** SmallRye writes a deprecation into the SDL, but not into introspection. */
+  @Override
+  public TraversalControl visitGraphQLFieldDefinition(
+      GraphQLFieldDefinition field, TraverserContext<GraphQLSchemaElement> place) {
+    GraphQLDirective deprecated = field.getDirective("deprecated");
+    if (deprecated == null) {
+      return TraversalControl.CONTINUE;
+    }
+    String reason =
+        requireNonNullElse(
+            deprecated.toAppliedDirective().getArgument("reason").getValue(),
+            "No longer supported");
+    List<GraphQLDirective> others =
+        field.getDirectives().stream().filter(directive -> !directive.equals(deprecated)).toList();
+    return changeNode(
+        place, field.transform(builder -> builder.deprecate(reason).replaceDirectives(others)));
   }
 }

@@ -1,0 +1,20 @@
+package colophon.accounts;
+
+import io.quarkus.oidc.*;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+
+/**
+ * quarkus-oidc refuses to start without a provider's URL, unless a resolver like this one exists:
+ * then it switches itself off. With the URL set, resolving to nothing means the configured
+ * provider.
+ */
+@Singleton
+class OidcOffByDefault implements TenantConfigResolver {
+  @Override
+  public Uni<OidcTenantConfig> resolve(
+      RoutingContext http, OidcRequestContext<OidcTenantConfig> context) {
+    return Uni.createFrom().nullItem();
+  }
+}

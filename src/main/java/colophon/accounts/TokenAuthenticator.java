@@ -1,0 +1,29 @@
+package colophon.accounts;
+
+import colophon.server.Authenticator;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.inject.Singleton;
+
+/** Traces a bearer token to its user: one of our own by its prefix, any other through OIDC. */
+@Singleton
+class TokenAuthenticator implements Authenticator {
+  private final Tokens tokens;
+  private final OidcUsers oidc;
+
+  TokenAuthenticator(Tokens tokens, OidcUsers oidc) {
+    this.tokens = tokens;
+    this.oidc = oidc;
+  }
+
+  @Override
+  public SecurityIdentity identify(String token) {
+    return (token.startsWith(Tokens.PREFIX) ? tokens.trace(token) : oidc.trace(token))
+        .map(Grant::identity)
+        .orElseThrow(
+            () ->
+                new AuthenticationFailedException(
+                    "The token is unknown, expired or revoked, or its account is inactive. Log in"
+                        + " again."));
+  }
+}

@@ -1,0 +1,149 @@
+package colophon.accounts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import colophon.api.Conflict;
+import colophon.api.Edit;
+import colophon.api.Ids;
+import colophon.api.NotFound;
+import colophon.api.Rejection;
+import colophon.api.Roles;
+import colophon.server.ClientException;
+import colophon.text.InvalidValueException;
+import colophon.text.Text;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Adds, changes and deletes accounts. Call it inside a {@link Change}. */
+@Singleton
+class UserEditor {
+  private final Users users;
+  private final Passwords passwords;
+  private final PasswordGate gate;
+  private final Tokens tokens;
+  private final Caller caller;
+
+  UserEditor(Users users, Passwords passwords, PasswordGate gate, Tokens tokens, Caller caller) {
+    this.users = users;
+    this.passwords = passwords;
+    this.gate = gate;
+    this.tokens = tokens;
+    this.caller = caller;
+  }
+
+  User add(UserInput input, Role role) {
+    User user = new User();
+    user.role = role;
+    Edit edit = Edit.whole();
+    edit.field("email", () -> user.email = Emails.checked(input.email()));
+    edit.field("password", () -> Passwords.checked(input.password()));
+    applyNames(input.firstName(), input.lastName(), user, edit);
+    edit.rejectIfInvalid();
+    String hash = passwords.hash(input.password());
+    rejectTakenEmail(user);
+    user.revise();
+    user.persist();
+    passwords.store(user.id, hash);
+    return user;
+  }
+
+  User update(String id, UserPatch patch, Edit edit) {
+    User user =
+        lock(id, edit.has("role") || edit.has("isActive"))
+            .orElseThrow(() -> new Rejection(NotFound.of("user", id)));
+    boolean wasAdmin = user.actsAsAdmin();
+    String oldEmail = user.email;
+    edit.field("email", () -> user.email = Emails.checked(patch.email()));
+    edit.field("password", () -> Passwords.checked(patch.password()));
+    applyNames(patch.firstName(), patch.lastName(), user, edit);
+    edit.field("preferences", () -> user.preferences = Preferences.write(patch.preferences()));
+    edit.field("role", () -> user.role = checkedRole(user, required(patch.role())));
+    edit.field("isActive", () -> user.active = required(patch.isActive()));
+    edit.field("adminNotes", () -> user.adminNotes = Text.prose(patch.adminNotes(), 20_000));
+    if (caller.owns(user) && (edit.has("password") || !Objects.equals(oldEmail, user.email))) {
+      edit.check("currentPassword", () -> confirm(user.id, oldEmail, patch.currentPassword()));
+    }
+    edit.rejectIfInvalid();
+    rejectTakenEmail(user);
+    if (wasAdmin && !user.actsAsAdmin() && !users.anyAdminBeside(user.id)) {
+      throw new Rejection(
+          new Conflict(
+              "The last active admin cannot be demoted or deactivated. Make another admin first.",
+              null,
+              null));
+    }
+
+    user.revise();
+    if (patch.password() != null) {
+      passwords.store(user.id, passwords.hash(patch.password()));
+    }
+    if (patch.password() != null || !user.active) {
+      tokens.endSessions(user.id, user.active ? caller.grant().tokenId() : Ids.UNKNOWN);
+    }
+    return user;
+  }
+
+  boolean delete(String id) {
+    User user = lock(id, true).orElse(null);
+    if (user == null) {
+      return false;
+    }
+    if (user.actsAsAdmin() && !users.anyAdminBeside(user.id)) {
+      throw new ClientException(
+          "CONFLICT", "The last active admin cannot be deleted. Make another admin first.");
+    }
+    user.delete();
+    return true;
+  }
+
+  private Optional<User> lock(String id, boolean mayRemoveAnAdmin) {
+    if (mayRemoveAnAdmin) {
+      users.lockAdmins();
+    }
+    return User.findByIdOptional(Ids.parse(id), LockModeType.PESSIMISTIC_WRITE);
+  }
+
+  private void confirm(long userId, @Nullable String email, @Nullable String password) {
+    if (password == null) {
+      throw new InvalidValueException("is needed to change your own email or password");
+    }
+    if (gate.verify(requireNonNullElse(email, ""), userId, password).isEmpty()) {
+      throw new InvalidValueException("is wrong");
+    }
+  }
+
+  private void rejectTakenEmail(User user) {
+    User holder = user.email == null ? null : users.withEmail(user.email).orElse(null);
+    if (holder != null && !holder.id.equals(user.id)) {
+      // The id would tie the address to a public name and its reviews.
+      throw new Rejection(
+          new Conflict(
+              "Another account has this email address.",
+              caller.has(Roles.ADMIN) ? holder.id : null,
+              null));
+    }
+  }
+
+  private static void applyNames(
+      @Nullable String first, @Nullable String last, User user, Edit edit) {
+    edit.field("firstName", () -> user.firstName = User.checkedName(first));
+    edit.field("lastName", () -> user.lastName = User.checkedName(last));
+  }
+
+  private static Role checkedRole(User user, Role role) {
+    if (user.oidcIssuer != null && role != user.role) {
+      throw new InvalidValueException("is set by this user's OIDC provider");
+    }
+    return role;
+  }
+
+  private static <T> T required(@Nullable T value) {
+    if (value == null) {
+      throw new InvalidValueException("cannot be cleared");
+    }
+    return value;
+  }
+}

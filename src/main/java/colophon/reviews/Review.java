@@ -1,0 +1,58 @@
+package colophon.reviews;
+
+import colophon.accounts.Owned;
+import colophon.api.Edit;
+import colophon.api.Node;
+import colophon.api.NodeEntity;
+import colophon.api.ReviewResult;
+import colophon.text.InvalidValueException;
+import colophon.text.Text;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.Ignore;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Description("One user's opinion of one book.")
+public class Review extends NodeEntity implements Node, ReviewResult, Owned {
+  @Description("What the reviewer wrote, as plain text.")
+  public @Nullable String comment;
+
+  @NonNull
+  @Description("When the review was added.")
+  public Instant createdAt = now();
+
+  @Ignore public long bookId;
+  @Ignore public @Nullable Long userId;
+  private int quarters;
+
+  /** A rating in quarter stars. Like {@link BookRules}, for mutations and imports alike. */
+  public static int quarters(@Nullable Double rating) {
+    if (rating == null || rating < 0.25 || rating > 5 || rating * 4 != Math.rint(rating * 4)) {
+      throw new InvalidValueException("must be from 0.25 to 5, in steps of 0.25");
+    }
+    return (int) (rating * 4);
+  }
+
+  public static @Nullable String checkedComment(@Nullable String raw) {
+    return Text.prose(raw, 20_000);
+  }
+
+  void apply(@Nullable Double rating, @Nullable String newComment, Edit edit) {
+    edit.field("rating", () -> quarters = quarters(rating));
+    edit.field("comment", () -> comment = checkedComment(newComment));
+    edit.rejectIfInvalid();
+  }
+
+  @Description("From 0.25 to 5, in quarter stars.")
+  public double getRating() {
+    return quarters / 4.0;
+  }
+
+  @Override
+  public @Nullable Long ownerId() {
+    return userId;
+  }
+}

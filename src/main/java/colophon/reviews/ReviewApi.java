@@ -1,0 +1,86 @@
+package colophon.reviews;
+
+import static java.util.Objects.requireNonNullElse;
+
+import colophon.accounts.User;
+import colophon.accounts.Users;
+import colophon.api.Ids;
+import colophon.api.Page;
+import colophon.api.Window;
+import colophon.catalog.Book;
+import colophon.catalog.Books;
+import java.util.List;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Name;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.eclipse.microprofile.graphql.Query;
+import org.eclipse.microprofile.graphql.Source;
+import org.jspecify.annotations.Nullable;
+
+@GraphQLApi
+public class ReviewApi {
+  private final Reviews reviews;
+  private final Books books;
+  private final Users users;
+
+  ReviewApi(Reviews reviews, Books books, Users users) {
+    this.reviews = reviews;
+    this.books = books;
+    this.users = users;
+  }
+
+  @Query
+  @Description(
+      "The best-rated book, counted as if each also had five reviews of three stars. Null without"
+          + " reviews.")
+  public @Nullable Book featuredBook() {
+    return reviews.mostAcclaimedBook().orElse(null);
+  }
+
+  @Name("reviews")
+  @NonNull
+  @Description("A page of the book's reviews, newest first.")
+  public List<List<@NonNull Review>> reviewsOfBooks(
+      @Source List<Book> books,
+      @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
+      @DefaultValue("0") @Description(Page.OFFSET) int offset) {
+    return reviews.ofBooks().pages(books, Page.of(limit, offset));
+  }
+
+  @NonNull
+  @Description("The book's reviews by cursor, newest first.")
+  public List<ReviewConnection> reviewsConnection(
+      @Source List<Book> books,
+      @Description(Window.FIRST) @Nullable Integer first,
+      @Description(Window.AFTER) @Nullable String after,
+      @Description(Window.LAST) @Nullable Integer last,
+      @Description(Window.BEFORE) @Nullable String before) {
+    return reviews.ofBooks().slices(books, Window.of(first, after, last, before)).stream()
+        .map(ReviewConnection::new)
+        .toList();
+  }
+
+  @Name("reviews")
+  @NonNull
+  @Description("A page of the user's reviews, newest first.")
+  public List<List<@NonNull Review>> reviewsOfUsers(
+      @Source List<User> users,
+      @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
+      @DefaultValue("0") @Description(Page.OFFSET) int offset) {
+    return reviews.ofUsers().pages(users, Page.of(limit, offset));
+  }
+
+  @NonNull
+  @Description("The book that is reviewed.")
+  public List<@Nullable Book> book(@Source List<Review> reviews) {
+    return books.findAll(reviews.stream().map(review -> review.bookId).toList());
+  }
+
+  @Description("Who wrote it. Null once their account is deleted.")
+  public List<@Nullable User> user(@Source List<Review> reviews) {
+    return users.findAll(
+        reviews.stream().map(review -> requireNonNullElse(review.userId, Ids.UNKNOWN)).toList());
+  }
+}

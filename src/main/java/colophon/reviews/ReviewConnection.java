@@ -1,0 +1,26 @@
+package colophon.reviews;
+
+import colophon.api.Connection;
+import colophon.api.Slice;
+import java.util.List;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.NonNull;
+
+@Description("A page of reviews.")
+public final class ReviewConnection extends Connection<Review> {
+  ReviewConnection(Slice<Review> slice) {
+    super(slice);
+  }
+
+  @NonNull
+  @Description("The reviews with their cursors.")
+  public List<@NonNull ReviewEdge> getEdges() {
+    return slice.edges(ReviewEdge::new);
+  }
+
+  @NonNull
+  @Description("The reviews alone.")
+  public List<@NonNull Review> getNodes() {
+    return slice.nodes();
+  }
+}

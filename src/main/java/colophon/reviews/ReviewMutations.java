@@ -1,0 +1,92 @@
+package colophon.reviews;
+
+import colophon.accounts.Caller;
+import colophon.api.Change;
+import colophon.api.Conflict;
+import colophon.api.Edit;
+import colophon.api.Ids;
+import colophon.api.NotFound;
+import colophon.api.Rejection;
+import colophon.api.ReviewResult;
+import colophon.api.Roles;
+import colophon.catalog.Books;
+import io.quarkus.hibernate.orm.panache.Panache;
+import io.smallrye.graphql.api.Context;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Id;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.NonNull;
+
+@GraphQLApi
+@RolesAllowed(Roles.READER)
+@Change
+public class ReviewMutations {
+  private final Books books;
+  private final Caller caller;
+  private final Context context;
+
+  ReviewMutations(Books books, Caller caller, Context context) {
+    this.books = books;
+    this.caller = caller;
+    this.context = context;
+  }
+
+  @Mutation
+  @NonNull
+  @Description("Reviews a book. A second review of it by one user is a `Conflict`. For readers.")
+  public ReviewResult addReview(
+      @Id @NonNull @Description("The book.") String bookId,
+      @NonNull @Description("The review.") ReviewInput input) {
+    Review review = new Review();
+    review.apply(input.rating(), input.comment(), Edit.whole());
+    review.userId = caller.userId();
+    review.bookId = books.lock(bookId).id;
+    Review earlier =
+        Review.find("userId = ?1 and bookId = ?2", review.userId, review.bookId).firstResult();
+    if (earlier != null) {
+      return new Conflict(
+          "You have already reviewed this book. Use updateReview.", earlier.id, null);
+    }
+    review.persist();
+    return review;
+  }
+
+  @Mutation
+  @NonNull
+  @Description("Changes the given fields of a review. For its writer alone.")
+  public ReviewResult updateReview(
+      @Id @NonNull @Description("The review.") String id,
+      @NonNull @Description("What to change.") ReviewPatch input) {
+    Review review = lock(id).orElseThrow(() -> new Rejection(NotFound.of("review", id)));
+    caller.mustOwn(review);
+    review.apply(input.rating(), input.comment(), Edit.patch(context));
+    return review;
+  }
+
+  @Mutation
+  @Description("Deletes a review. False if there was none. For its writer or an editor.")
+  public boolean deleteReview(@Id @NonNull @Description("The review.") String id) {
+    Optional<Review> review = lock(id);
+    review.ifPresent(
+        found -> {
+          caller.mustOwn(found, Roles.EDITOR);
+          found.delete();
+        });
+    return review.isPresent();
+  }
+
+  /** Its book first: the totals will need that lock, and merges take the two in this order. */
+  private Optional<Review> lock(String id) {
+    Panache.getEntityManager()
+        .createNativeQuery(
+            "select 1 from book where id = (select book_id from review where id = ?1) for no key"
+                + " update")
+        .setParameter(1, Ids.parse(id))
+        .getResultList();
+    return Review.findByIdOptional(Ids.parse(id), LockModeType.PESSIMISTIC_WRITE);
+  }
+}

@@ -1,0 +1,76 @@
+package colophon.reviews;
+
+import colophon.api.Listing;
+import colophon.api.NodeFinder;
+import colophon.api.SortOrder;
+import colophon.catalog.Book;
+import colophon.catalog.BookMerged;
+import colophon.sql.Batches;
+import colophon.sql.Database;
+import colophon.sql.Sql;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and lists reviews, and moves them when their book is merged. */
+@Singleton
+public class Reviews implements NodeFinder<Review> {
+  private static final SortOrder NEWEST_FIRST =
+      SortOrder.byNumber("review", "review.id").reversed();
+
+  private final Database database;
+
+  Reviews(Database database) {
+    this.database = database;
+  }
+
+  @Override
+  public List<@Nullable Review> findAll(List<Long> ids) {
+    return Batches.byId(database, Review.class, "review", ids, Batches.WANTED_ID);
+  }
+
+  Listing<Review> ofBooks() {
+    return new Listing<>(
+        database, Review.class, "review", Sql.of("book_id = parent.id"), NEWEST_FIRST);
+  }
+
+  Listing<Review> ofUsers() {
+    return new Listing<>(
+        database, Review.class, "review", Sql.of("user_id = parent.id"), NEWEST_FIRST);
+  }
+
+  /** The order is that of the index {@code book_by_acclaim}. */
+  Optional<Book> mostAcclaimedBook() {
+    return database
+        .entities(
+            Book.class,
+            Sql.of(
+                """
+                select * from book where review_count > 0
+                order by (review_quarters + 60.0) / (review_count + 5) desc, id limit 1
+                """))
+        .stream()
+        .findFirst();
+  }
+
+  /** Of one user's two reviews, the newer stays. */
+  void follow(@Observes BookMerged merge) {
+    Sql both = Sql.ids(List.of(merge.duplicateId(), merge.survivorId()));
+    database.execute(
+        Sql.of(
+            """
+            delete from review older using review newer
+            where older.book_id = any(?) and newer.book_id = any(?)
+              and newer.user_id = older.user_id and newer.id > older.id
+            """,
+            both,
+            both));
+    database.execute(
+        Sql.of(
+            "update review set book_id = ? where book_id = ?",
+            merge.survivorId(),
+            merge.duplicateId()));
+  }
+}

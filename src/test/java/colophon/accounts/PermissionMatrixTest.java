@@ -1,0 +1,176 @@
+package colophon.accounts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import colophon.database.Account;
+import colophon.testing.Client;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Tries every root field and every protected field of the served schema as each kind of caller. */
+@QuarkusTest
+class PermissionMatrixTest {
+  private static final String ANYONE = "anonymous other owner editor admin";
+  private static final String READERS = "other owner editor admin";
+  private static final String EDITORS = "editor admin";
+  private static final String OWNER_OR_ADMIN = "owner admin";
+
+  /** Who may use it, and how to call it. A name in angle brackets is the id of a fresh object. */
+  private record Rule(String allowed, String arguments) {}
+
+  private static final Map<String, Rule> RULES = new TreeMap<>();
+
+  static {
+    List.of(
+            "hello",
+            "books",
+            "booksConnection",
+            "featuredBook",
+            "genres",
+            "authors",
+            "authorsConnection",
+            "currentUser")
+        .forEach(field -> rule("Query." + field, ANYONE, ""));
+    List.of("node", "book", "author", "user")
+        .forEach(field -> rule("Query." + field, ANYONE, "id: <user>"));
+    rule("Query.bookByIsbn", ANYONE, "isbn: '1'");
+    rule("Query.search", ANYONE, "term: 'x'");
+    rule("Query.users", "admin", "");
+    rule("Query.importJob", EDITORS, "id: 1");
+    rule("Mutation.addBook", EDITORS, "input: {title: 'x'}");
+    rule("Mutation.updateBook", EDITORS, "id: <book>, input: {}");
+    rule("Mutation.deleteBook", EDITORS, "id: <book>");
+    rule("Mutation.mergeBooks", EDITORS, "duplicateId: <book>, intoId: 0");
+    rule("Mutation.addAuthor", EDITORS, "input: {name: 'x'}");
+    rule("Mutation.updateAuthor", EDITORS, "id: 0, input: {}");
+    rule("Mutation.deleteAuthor", EDITORS, "id: 0");
+    rule("Mutation.mergeAuthors", EDITORS, "duplicateId: 0, intoId: 0");
+    rule("Mutation.addReview", READERS, "bookId: <book>, input: {rating: 1}");
+    rule("Mutation.updateReview", "owner", "id: <review>, input: {rating: 2}");
+    rule("Mutation.deleteReview", "owner editor admin", "id: <review>");
+    rule("Mutation.register", ANYONE, "input: {email: '', password: ''}");
+    rule("Mutation.login", ANYONE, "email: '<user>@example.org', password: ''");
+    rule("Mutation.logout", READERS, "");
+    rule("Mutation.createUser", "admin", "input: {email: '', password: ''}");
+    rule("Mutation.updateUser", OWNER_OR_ADMIN, "id: <user>, input: {firstName: 'x'}");
+    rule("Mutation.deleteUser", OWNER_OR_ADMIN, "id: <user>");
+    rule("Mutation.createApiToken", READERS, "label: 'x'");
+    rule("Mutation.revokeApiToken", OWNER_OR_ADMIN, "id: <token>");
+    rule("Book.costCents", EDITORS, "");
+    rule("User.adminNotes", "admin", "");
+    List.of("email", "role", "isActive", "preferences", "apiTokens")
+        .forEach(field -> rule("User." + field, OWNER_OR_ADMIN, ""));
+    List.of("id", "displayName", "fullName", "firstName", "lastName", "createdAt", "reviews")
+        .forEach(field -> rule("User." + field, ANYONE, ""));
+  }
+
+  private static void rule(String field, String allowed, String arguments) {
+    RULES.put(field, new Rule(allowed, arguments));
+  }
+
+  @Test
+  void everyFieldAnswersExactlyThoseWhoMayUseIt() {
+    Client admin = Client.admin();
+    Account other = Account.create("READER");
+    Account editor = Account.create("EDITOR");
+    List<String> tried = new ArrayList<>();
+    for (String type : List.of("Query", "Mutation", "User", "Book", "Author", "Review")) {
+      Map<String, String> ids = new HashMap<>();
+      Account owner = null;
+      for (JsonNode field :
+          admin
+              .get(
+                  "{ __type(name: \"%s\") { fields(includeDeprecated: true) { name type { kind ofType { kind ofType { kind ofType { kind } } } } } } }"
+                      .formatted(type))
+              .get("fields")) {
+        String name = type + "." + field.get("name").asText();
+        Rule rule =
+            RULES.getOrDefault(
+                name,
+                List.of("Query", "Mutation", "User").contains(type) ? null : new Rule(ANYONE, ""));
+        assertThat(rule).as("a stated rule for " + name).isNotNull();
+        tried.add(name);
+        for (String who : ANYONE.split(" ", -1)) {
+          if (owner == null || type.equals("Mutation")) {
+            owner = newOwner(admin, ids);
+          }
+          Client caller =
+              switch (who) {
+                case "owner" -> owner.client();
+                case "other" ->
+                    name.endsWith("logout") ? Account.create("READER").client() : other.client();
+                case "editor" ->
+                    name.endsWith("logout") ? Account.create("EDITOR").client() : editor.client();
+                case "admin" -> name.endsWith("logout") ? Client.admin() : admin;
+                default -> Client.anonymous();
+              };
+          JsonNode answer = caller.send(operation(type, field, rule, ids));
+          String expected =
+              rule.allowed().contains(who)
+                  ? ""
+                  : who.equals("anonymous") ? "UNAUTHENTICATED" : "FORBIDDEN";
+          assertThat(answer.at("/errors/0/extensions/code").asText())
+              .as("%s as %s: %s", name, who, answer)
+              .isEqualTo(expected);
+          if (!expected.isEmpty()) {
+            assertThat(answer.at("/errors/0/message").asText()).startsWith("This needs ");
+            assertThat(answer.findValue(type.equals("Mutation") ? "data" : "tried").isNull())
+                .isTrue();
+            assertThat(answer.findValues("sibling")).hasSize(type.equals("Mutation") ? 0 : 1);
+          }
+        }
+      }
+    }
+    assertThat(tried).containsAll(RULES.keySet());
+  }
+
+  private static Account newOwner(Client admin, Map<String, String> ids) {
+    Account owner = Account.create(admin, "READER");
+    ids.put("user", owner.id());
+    ids.put("book", admin.addBook("title: \"x\", author: \"y\""));
+    ids.put("review", owner.review(ids.get("book"), 3));
+    ids.put("author", admin.get("{ authors { id } }").at("/0/id").asText());
+    ids.put(
+        "token",
+        owner
+            .client()
+            .get(
+                "mutation { createApiToken(label: \"x\") { ... on Session { user { apiTokens { id }"
+                    + " } } } }")
+            .findValue("id")
+            .asText());
+    return owner;
+  }
+
+  private static String operation(String type, JsonNode field, Rule rule, Map<String, String> ids) {
+    String arguments =
+        Pattern.compile("<(\\w+)>")
+            .matcher(rule.arguments())
+            .replaceAll(name -> ids.get(name.group(1)))
+            .replace('\'', '"');
+    String name = field.get("name").asText();
+    boolean leaf =
+        field.get("type").findValuesAsText("kind").stream()
+            .anyMatch(List.of("SCALAR", "ENUM")::contains);
+    String selection =
+        "sibling: __typename tried: "
+            + name
+            + (arguments.isEmpty() ? "" : "(" + arguments + ")")
+            + (leaf ? "" : " { __typename }");
+    return switch (type) {
+      case "Query" -> "{ " + selection + " }";
+      case "Mutation" -> "mutation { " + selection + " }";
+      default ->
+          "{ node(id: %s) { ...F } } fragment F on %s { %s }"
+              .formatted(ids.get(type.toLowerCase(Locale.ROOT)), type, selection);
+    };
+  }
+}
