@@ -175,6 +175,8 @@
         <executions>
           <execution>
             <goals>
+              <!-- Resolves the tests' dependencies in Maven, not a second time in the test JVM. -->
+              <goal>generate-code-tests</goal>
               <goal>build</goal>
             </goals>
           </execution>

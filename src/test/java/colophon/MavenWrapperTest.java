@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.condition.OS.WINDOWS;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +66,8 @@ class MavenWrapperTest {
     Files.copy(Path.of("mvnw"), folder.resolve("mvnw"));
     linkTools(Files.createDirectory(folder.resolve("tools")));
 
-    repository = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    repository =
+        HttpServer.create(new InetSocketAddress(InetAddress.getAllByName("127.0.0.1")[0], 0), 0);
     repository.createContext(
         "/maven/org/apache/maven/apache-maven/1.0/apache-maven-1.0-bin.tar.gz",
         exchange -> {

@@ -2,7 +2,7 @@ package colophon.accounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import colophon.database.Account;
+import colophon.testing.Account;
 import colophon.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;

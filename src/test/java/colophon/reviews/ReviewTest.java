@@ -4,9 +4,9 @@ import static colophon.testing.Client.quoted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.catalog.BookFilter;
-import colophon.database.Account;
 import colophon.sql.Database;
 import colophon.sql.Sql;
+import colophon.testing.Account;
 import colophon.testing.Client;
 import colophon.testing.Statements;
 import colophon.testing.Together;
