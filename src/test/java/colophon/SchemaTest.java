@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.server.schema.ServedSchema;
+import colophon.testing.Client;
 import graphql.schema.*;
 import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.GraphQLFieldsContainer;
 import graphql.schema.GraphQLInputObjectType;
 import graphql.schema.GraphQLNamedType;
-import graphql.schema.idl.SchemaPrinter;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -26,13 +26,7 @@ class SchemaTest {
   @Test
   void committedSchemaIsTheServedOne() throws IOException {
     Path committed = Path.of("schema.graphql");
-    String actual =
-        new SchemaPrinter(
-                SchemaPrinter.Options.defaultOptions()
-                    .includeDirectives(name -> name.equals("deprecated"))
-                    .includeDirectiveDefinitions(false)
-                    .includeScalarTypes(true))
-            .print(served.schema());
+    String actual = Client.http(Client.anonymous().request("/graphql/schema.graphql")).body();
     if (Boolean.getBoolean("schema.update")) {
       Files.writeString(committed, actual);
     }

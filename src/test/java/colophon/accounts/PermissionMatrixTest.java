@@ -43,6 +43,8 @@ class PermissionMatrixTest {
         .forEach(field -> rule("Query." + field, ANYONE, "id: <user>"));
     rule("Query.bookByIsbn", ANYONE, "isbn: '1'");
     rule("Query.search", ANYONE, "term: 'x'");
+    rule("Query._service", ANYONE, "");
+    rule("Query._entities", ANYONE, "representations: [{__typename: 'User', id: <user>}]");
     rule("Query.users", "admin", "");
     rule("Query.importJob", EDITORS, "id: 1");
     rule("Mutation.addBook", EDITORS, "input: {title: 'x'}");

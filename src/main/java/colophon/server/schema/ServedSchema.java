@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public class ServedSchema {
   private final GraphQLSchema schema;
 
-  ServedSchema(GraphQLSchema generated, Schema model) {
+  ServedSchema(GraphQLSchema generated, Schema model, Subgraph subgraph) {
     GraphQLCodeRegistry.Builder code =
         GraphQLCodeRegistry.newCodeRegistry(generated.getCodeRegistry());
     wire(code, "Query", model.getQueries());
@@ -54,9 +54,10 @@ public class ServedSchema {
                     requireNonNull(typeNames.get(value.getObject().getClass().getName())));
     Stream.concat(model.getInterfaces().keySet().stream(), model.getUnions().keySet().stream())
         .forEach(name -> code.typeResolver(name, byClass));
-    this.schema =
+    GraphQLSchema mended =
         SchemaMends.apply(
             generated.transformWithoutTypes(builder -> builder.codeRegistry(code.build())));
+    this.schema = subgraph.extend(mended, typeNames, byClass);
   }
 
   public GraphQLSchema schema() {
