@@ -1,7 +1,9 @@
 package colophon.accounts;
 
-import colophon.server.ClientAddress;
 import colophon.server.ClientException;
+import colophon.server.CurrentOrigin;
+import colophon.server.limits.RateLimiter;
+import colophon.text.Digests;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
@@ -21,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 @Singleton
 class PasswordGate {
   private static final int MAX_REMEMBERED = 20_000;
+  private static final int HASHING_COST = 10_000;
 
   private final Cache<String, Bucket> buckets =
       Caffeine.newBuilder()
@@ -30,19 +33,23 @@ class PasswordGate {
   private final Cache<String, Boolean> familiar =
       Caffeine.newBuilder().maximumSize(MAX_REMEMBERED).build();
   private final Passwords passwords;
-  private final ClientAddress address;
+  private final CurrentOrigin origin;
+  private final RateLimiter rateLimiter;
 
-  PasswordGate(Passwords passwords, ClientAddress address) {
+  PasswordGate(Passwords passwords, CurrentOrigin origin, RateLimiter rateLimiter) {
     this.passwords = passwords;
-    this.address = address;
+    this.origin = origin;
+    this.rateLimiter = rateLimiter;
   }
 
   /** As {@link Passwords#verify}. An unknown email address is slowed just like a known one. */
   Optional<String> verify(String email, long userId, String password) {
-    String account = Secrets.sha256(Emails.key(email));
-    String pair = account + " " + address.get();
+    chargeForHashing();
+    String address = origin.get().address();
+    String account = Digests.sha256(Emails.key(email));
+    String pair = account + " " + address;
     List<Bucket> allowances =
-        new ArrayList<>(List.of(bucket(pair, 10, 30), bucket(address.get(), 100, 3)));
+        new ArrayList<>(List.of(bucket(pair, 10, 30), bucket(address, 100, 3)));
     if (familiar.getIfPresent(pair) == null) {
       allowances.add(bucket(account, 30, 10));
     }
@@ -67,6 +74,11 @@ class PasswordGate {
       allowances.forEach(bucket -> bucket.consumeIgnoringRateLimits(1));
     }
     return hash;
+  }
+
+  /** Hashing takes as long as a large query, though it returns one object. */
+  void chargeForHashing() {
+    rateLimiter.spendMore(origin.get(), HASHING_COST);
   }
 
   private Bucket bucket(String key, int failures, int secondsToRefillOne) {

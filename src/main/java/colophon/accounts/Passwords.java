@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import colophon.sql.Database;
 import colophon.sql.Sql;
+import colophon.text.Digests;
 import colophon.text.InvalidValueException;
 import colophon.text.Text;
 import io.quarkus.elytron.security.common.BcryptUtil;
@@ -83,6 +84,6 @@ class Passwords {
    * encode an accent, hence the normal form.
    */
   private static String condensed(String password) {
-    return Secrets.sha256("colophon:" + Normalizer.normalize(password, Normalizer.Form.NFKC));
+    return Digests.sha256("colophon:" + Normalizer.normalize(password, Normalizer.Form.NFKC));
   }
 }

@@ -2,6 +2,7 @@ package colophon.accounts;
 
 import colophon.sql.Database;
 import colophon.sql.Sql;
+import colophon.text.Digests;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -49,7 +50,7 @@ class Tokens {
                 select u.id, u.role, coalesce(t.role, u.role), t.id, t.label is not null, t.expires_at
                 from token t join user_account u on u.id = t.user_id where t.hash = ? and u.active and ?
                 """,
-                Secrets.sha256(token),
+                Digests.sha256(token),
                 UNEXPIRED),
             row ->
                 new Grant(
@@ -120,7 +121,7 @@ class Tokens {
             "insert into token (user_id, hash, expires_at, label, role, parent_id) values (?, ?, ?,"
                 + " ?)",
             user.id,
-            Secrets.sha256(token),
+            Digests.sha256(token),
             expiresAt,
             labelRoleAndParent));
     return new Session(token, expiresAt, user);

@@ -42,6 +42,7 @@ class UserEditor {
     edit.field("password", () -> Passwords.checked(input.password()));
     applyNames(input.firstName(), input.lastName(), user, edit);
     edit.rejectIfInvalid();
+    gate.chargeForHashing();
     String hash = passwords.hash(input.password());
     rejectTakenEmail(user);
     user.revise();

@@ -28,4 +28,22 @@ public class ClientException extends RuntimeException {
   public String code() {
     return code;
   }
+
+  /** The HTTP status, when this is the answer to a whole request. */
+  public int status() {
+    return switch (code) {
+      case "UNAUTHENTICATED" -> 401;
+      case "FORBIDDEN" -> 403;
+      case "METHOD_NOT_ALLOWED" -> 405;
+      case "NOT_ACCEPTABLE" -> 406;
+      case "CONFLICT" -> 409;
+      case "BODY_LIMIT_EXCEEDED" -> 413;
+      case "UNSUPPORTED_MEDIA_TYPE" -> 415;
+      case "RATE_LIMITED" -> 429;
+      case "INTERNAL_SERVER_ERROR" -> 500;
+      case "OVERLOADED", "DATABASE_UNAVAILABLE", "TIME_LIMIT_EXCEEDED" -> 503;
+      case "STORAGE_FULL" -> 507;
+      default -> 400;
+    };
+  }
 }

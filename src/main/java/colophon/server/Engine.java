@@ -2,6 +2,9 @@ package colophon.server;
 
 import static java.util.Objects.requireNonNullElse;
 
+import colophon.server.http.RequestIds;
+import colophon.server.limits.Budget;
+import colophon.server.limits.LimitSettings;
 import colophon.server.schema.Loaders;
 import colophon.server.schema.ServedSchema;
 import graphql.ExecutionInput;
@@ -10,48 +13,123 @@ import graphql.GraphQL;
 import graphql.GraphQLError;
 import graphql.GraphqlErrorBuilder;
 import graphql.execution.*;
+import graphql.execution.instrumentation.*;
+import graphql.execution.instrumentation.parameters.InstrumentationExecutionStrategyParameters;
+import graphql.execution.preparsed.PreparsedDocumentEntry;
+import graphql.introspection.GoodFaithIntrospection;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
-/** Runs operations on graphql-java, from start to end on the calling thread. */
+/** Runs a {@link Plan} on graphql-java, from start to end on the calling thread. */
 @Singleton
 public class Engine {
   private final GraphQL graphql;
+  private final LimitSettings limits;
 
-  Engine(ServedSchema schema) {
+  Engine(ServedSchema schema, LimitSettings limits) {
+    this.limits = limits;
     graphql =
         GraphQL.newGraphQL(schema.schema())
+            .preparsedDocumentProvider(
+                (input, parse) ->
+                    CompletableFuture.completedFuture(
+                        new PreparsedDocumentEntry(
+                            input.getGraphQLContext().<Plan>get(Plan.class).document())))
+            .instrumentation(new Metering())
             .defaultDataFetcherExceptionHandler(Engine::toError)
             .doNotAutomaticallyDispatchDataLoader()
             .build();
   }
 
-  public ExecutionResult execute(ExecutionInput input) {
+  /** Throws a {@link ClientException} if the budget runs out. */
+  public Answer execute(Plan plan, Budget budget) {
     Loaders loaders = new Loaders();
-    input.getGraphQLContext().put(Loaders.class, loaders);
-    CompletableFuture<ExecutionResult> result = graphql.executeAsync(input);
-    loaders.drain();
-    return result.join();
+    ExecutionInput input =
+        ExecutionInput.newExecutionInput("planned")
+            .operationName(plan.operation().getName())
+            .variables(plan.request().variables())
+            .locale(Locale.ENGLISH)
+            .executionId(ExecutionId.from(RequestIds.current()))
+            .build();
+    // Our cost bounds introspection; graphql-java's own guard would refuse even two __type fields.
+    input
+        .getGraphQLContext()
+        .put(Plan.class, plan)
+        .put(Loaders.class, loaders)
+        .put(Budget.class, budget)
+        .put(GoodFaithIntrospection.GOOD_FAITH_INTROSPECTION_DISABLED, true);
+
+    CompletableFuture<ExecutionResult> running = graphql.executeAsync(input);
+    loaders.drain(budget::check);
+    budget.rethrow();
+    ExecutionResult result = running.join();
+
+    List<ErrorEntry> errors =
+        result.getErrors().stream().map(error -> entry(error, result.isDataPresent())).toList();
+    if (!result.isDataPresent()) {
+      return Answer.refused(errors);
+    }
+    Map<String, Object> extensions =
+        Boolean.TRUE.equals(plan.request().extensions().get("cost"))
+            ? Map.of("cost", Map.of("requested", plan.cost().objects(), "limit", limits.cost()))
+            : Map.of();
+    return Answer.of(result.getData(), errors, extensions, limits.response().asLongValue());
+  }
+
+  private static ErrorEntry entry(GraphQLError error, boolean executed) {
+    if (error.getExtensions() != null && error.getExtensions().get("code") instanceof String code) {
+      return ErrorEntry.of(error, code, error.getMessage());
+    }
+    // Before execution, only variables can fail. During it, graphql-java's own errors are our
+    // faults, but for a null variable.
+    ClientException failure =
+        !executed || error instanceof NonNullableValueCoercedAsNullException
+            ? ClientException.badInput(error.getMessage())
+            : Failures.explain(new IllegalStateException(error.getMessage()));
+    return ErrorEntry.of(error, failure.code(), String.valueOf(failure.getMessage()));
   }
 
   private static CompletableFuture<DataFetcherExceptionHandlerResult> toError(
       DataFetcherExceptionHandlerParameters failed) {
-    Throwable thrown = failed.getException();
-    ClientException failure =
-        Failures.explain(
-            thrown instanceof CompletionException
-                ? requireNonNullElse(thrown.getCause(), thrown)
-                : thrown);
-    GraphQLError error =
-        GraphqlErrorBuilder.newError()
-            .message("%s", failure.getMessage())
-            .path(failed.getPath())
-            .location(failed.getSourceLocation())
-            .extensions(Map.of("code", failure.code()))
-            .build();
-    return CompletableFuture.completedFuture(
-        DataFetcherExceptionHandlerResult.newResult(error).build());
+    DataFetcherExceptionHandlerResult.Builder result =
+        DataFetcherExceptionHandlerResult.newResult();
+    if (failed
+        .getDataFetchingEnvironment()
+        .getGraphQlContext()
+        .<Budget>get(Budget.class)
+        .admitsError()) {
+      Throwable thrown = failed.getException();
+      ClientException failure =
+          Failures.explain(
+              thrown instanceof CompletionException
+                  ? requireNonNullElse(thrown.getCause(), thrown)
+                  : thrown);
+      result.error(
+          GraphqlErrorBuilder.newError()
+              .message("%s", failure.getMessage())
+              .path(failed.getPath())
+              .location(failed.getSourceLocation())
+              .extensions(Map.of("code", failure.code()))
+              .build());
+    }
+    return CompletableFuture.completedFuture(result.build());
+  }
+
+  /** Charges each object of the answer to the budget, and ends the execution when that is spent. */
+  private static final class Metering implements Instrumentation {
+    @Override
+    public @Nullable ExecuteObjectInstrumentationContext beginExecuteObject(
+        InstrumentationExecutionStrategyParameters object, InstrumentationState state) {
+      Budget budget = object.getExecutionContext().getGraphQLContext().get(Budget.class);
+      if (!budget.spend(object.getExecutionStrategyParameters().getFields().size())) {
+        throw new AbortExecutionException();
+      }
+      return null;
+    }
   }
 }

@@ -1,5 +1,7 @@
 package colophon.server;
 
+import colophon.server.limits.Deadlines;
+import colophon.sql.DatabaseException;
 import io.quarkus.logging.Log;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
@@ -7,6 +9,7 @@ import io.quarkus.security.UnauthorizedException;
 import jakarta.annotation.security.RolesAllowed;
 import java.lang.reflect.Method;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what a caller is told about an exception. Stock, every one is a "System error". */
 public final class Failures {
@@ -36,8 +39,37 @@ public final class Failures {
     if (failure instanceof AuthenticationFailedException) {
       return new ClientException("UNAUTHENTICATED", String.valueOf(failure.getMessage()));
     }
+    // A null variable in a place that must not be null shows only when its field runs.
+    if ((failure instanceof graphql.execution.NonNullableValueCoercedAsNullException)) {
+      return ClientException.badInput(String.valueOf(failure.getMessage()));
+    }
+    ClientException known = ofDatabase(failure);
+    if (known != null) {
+      return known;
+    }
     String id = UUID.randomUUID().toString();
     Log.error("Internal error " + id, failure);
     return new ClientException("INTERNAL_SERVER_ERROR", "Internal error " + id);
+  }
+
+  private static @Nullable ClientException ofDatabase(Throwable failure) {
+    String state = DatabaseException.stateOf(failure);
+    if (state.equals("57014")) {
+      return Deadlines.exceededHere();
+    } else if (state.equals("08S01")) {
+      return new ClientException(
+          "RESPONSE_LIMIT_EXCEEDED",
+          "The rows for this answer do not fit in memory. Ask for smaller pages.");
+    } else if (state.equals("53100")) {
+      Log.errorf("The database's disk is full: %s", failure.getMessage());
+      return new ClientException(
+          "STORAGE_FULL", "The database's disk is full, so the change was not stored.");
+    } else if (DatabaseException.isUnreachable(failure)) {
+      return new ClientException(
+          "DATABASE_UNAVAILABLE",
+          "The database cannot be reached. A change in this request may or may not have been"
+              + " stored.");
+    }
+    return null;
   }
 }

@@ -1,6 +1,8 @@
 package colophon.sql;
 
 import java.sql.SQLException;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** An unchecked {@link SQLException}. */
 public final class DatabaseException extends RuntimeException {
@@ -28,5 +30,22 @@ public final class DatabaseException extends RuntimeException {
       case "23503", "23505", "40001", "40P01" -> true;
       default -> false;
     };
+  }
+
+  /** Whether the connection broke, or none could be had. */
+  public static boolean isUnreachable(Throwable failure) {
+    String state = stateOf(failure);
+    // The pool's own failures, such as a timeout, have no state.
+    boolean fromPool =
+        state.isEmpty()
+            && Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(SQLException.class::isInstance);
+    // Connection failures, shutdown and recovery, too many clients, and a standby that is not yet
+    // promoted.
+    return fromPool
+        || state.startsWith("08")
+        || state.startsWith("57P")
+        || state.equals("53300")
+        || state.equals("25006");
   }
 }

@@ -22,8 +22,9 @@ public final class Loaders {
 
   /** Loads batches, oldest first, until the fields that they complete ask for no more. */
   @SuppressWarnings("FutureReturnValueIgnored") // Each field holds its own future.
-  public void drain() {
+  public void drain(Runnable beforeEach) {
     while (!waiting.isEmpty()) {
+      beforeEach.run();
       requireNonNull(waiting.remove(waiting.keySet().iterator().next())).dispatch();
     }
   }

@@ -1,0 +1,103 @@
+package colophon.server.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import colophon.server.Answer;
+import colophon.server.ClientException;
+import colophon.server.Operations;
+import colophon.server.Origin;
+import colophon.server.Workers;
+import colophon.server.limits.LimitSettings;
+import graphql.language.OperationDefinition;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Answers every request to {@code /graphql}, ahead of the stock handlers. */
+@Singleton
+class GraphQLRoute {
+  /** After CORS, before the stock GraphQL routes. */
+  private static final int ORDER = -150;
+
+  private static final List<String> OFFERED = List.of(MediaTypes.JSON, MediaTypes.GRAPHQL_RESPONSE);
+
+  private final HttpRequests requests;
+  private final HttpAnswers answers;
+  private final Operations operations;
+  private final Workers workers;
+  private final ClientAddresses addresses;
+  private final TransitBytes transit;
+  private final LimitSettings limits;
+
+  GraphQLRoute(
+      HttpRequests requests,
+      HttpAnswers answers,
+      Operations operations,
+      Workers workers,
+      ClientAddresses addresses,
+      TransitBytes transit,
+      LimitSettings limits) {
+    this.requests = requests;
+    this.answers = answers;
+    this.operations = operations;
+    this.workers = workers;
+    this.addresses = addresses;
+    this.transit = transit;
+    this.limits = limits;
+  }
+
+  void register(@Observes Router router) {
+    router.route("/graphql").order(ORDER).handler(this::receive);
+  }
+
+  private void receive(RoutingContext http) {
+    String chosen = MediaTypes.choose(http, OFFERED);
+    String mediaType = requireNonNullElse(chosen, MediaTypes.JSON);
+    Consumer<ClientException> refuse = reason -> answers.refuse(http, mediaType, reason);
+    Origin origin = addresses.originOf(http.request());
+    // The body is read first, also where it is of no use, so that the connection can go on.
+    new BodyReader(http, transit, limits.body().asLongValue(), refuse)
+        .read(
+            body -> {
+              HttpMethod method = http.request().method();
+              if (method.equals(HttpMethod.POST)) {
+                MediaTypes.requireJsonBody(http);
+              } else if (!method.equals(HttpMethod.GET)) {
+                throw new ClientException(
+                    "METHOD_NOT_ALLOWED", "Send GraphQL with POST, or a query with GET.");
+              }
+              if (chosen == null) {
+                throw new ClientException(
+                    "NOT_ACCEPTABLE", "Accept one of " + String.join(", ", OFFERED) + ".");
+              }
+              workers.submit(
+                  RequestIds.of(http), () -> answer(http, mediaType, origin, body), refuse);
+            });
+  }
+
+  private void answer(RoutingContext http, String mediaType, Origin origin, Buffer body) {
+    boolean get = http.request().method().equals(HttpMethod.GET);
+    HttpRequests.Parsed parsed = get ? requests.fromUrl(http.request()) : requests.fromBody(body);
+    List<Answer> results =
+        operations.run(
+            origin,
+            parsed.requests(),
+            plan -> {
+              if (get
+                  && plan.operation().getOperation() == OperationDefinition.Operation.MUTATION) {
+                throw new ClientException(
+                    "METHOD_NOT_ALLOWED", "A mutation must be sent with POST.");
+              }
+            });
+    if (parsed.batch()) {
+      answers.sendBatch(http, mediaType, results);
+    } else {
+      answers.send(http, mediaType, results.get(0));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package colophon.server.http;
+
+import colophon.server.ClientException;
+import io.vertx.ext.web.MIMEHeader;
+import io.vertx.ext.web.RoutingContext;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What a client sends and what it accepts. */
+final class MediaTypes {
+  static final String JSON = "application/json";
+  static final String GRAPHQL_RESPONSE = "application/graphql-response+json";
+
+  private MediaTypes() {}
+
+  /**
+   * JSON alone is read. A browser sends it to another site only after asking, whereas any page can
+   * post a form or {@code text/plain}, from which the stock handler runs mutations.
+   */
+  static void requireJsonBody(RoutingContext http) {
+    MIMEHeader type = http.parsedHeaders().contentType();
+    String charset = type.parameter("charset");
+    if (!type.value().strip().equalsIgnoreCase(JSON)
+        || (charset != null && !charset.matches("(?i)\"?utf-?8\"?"))) {
+      throw new ClientException(
+          "UNSUPPORTED_MEDIA_TYPE",
+          "Send the request as Content-Type: application/json, in UTF-8.");
+    }
+  }
+
+  /** The client's favourite among those offered; with a wildcard or no header, JSON; else null. */
+  static @Nullable String choose(RoutingContext http, List<String> offered) {
+    List<MIMEHeader> accepted = http.parsedHeaders().accept();
+    String chosen = accepted.isEmpty() ? JSON : null;
+    float best = 0;
+    for (MIMEHeader candidate : accepted) {
+      String type = candidate.value().strip().toLowerCase(Locale.ROOT);
+      boolean wildcard = type.equals("*/*") || type.equals("application/*");
+      if ((wildcard || offered.contains(type)) && candidate.weight() > best) {
+        best = candidate.weight();
+        chosen = wildcard ? JSON : type;
+      }
+    }
+    return chosen;
+  }
+}
