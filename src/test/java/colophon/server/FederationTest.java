@@ -2,6 +2,7 @@ package colophon.server;
 
 import static colophon.testing.Client.map;
 import static colophon.testing.Client.quoted;
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.testing.Account;
@@ -109,6 +110,19 @@ class FederationTest {
         .isEqualTo(quoted("[{'email': '" + owner.email() + "'}, {'email': null}]"));
     assertThat(answer.at("/errors/0/extensions/code").asText()).isEqualTo("FORBIDDEN");
     assertThat(Client.anonymous().error(query, "r", asked)).startsWith("UNAUTHENTICATED");
+  }
+
+  @Test
+  void eachRepresentationCountsInTheCost() {
+    String selection = "... on Author { books(limit: 100) { id } }";
+    String literal = "{ _entities(representations: [%s]) { " + selection + " } }";
+    Map<String, Object> author = reference("Author", "0");
+    Client client = Client.anonymous();
+
+    assertThat(client.get(entities(selection), "r", nCopies(400, author))).hasSize(400);
+    assertThat(client.error(entities(selection), "r", nCopies(600, author))).startsWith("COST_");
+    assertThat(client.error(literal.formatted("{__typename: \"Author\", id: 0} ".repeat(600))))
+        .startsWith("COST_");
   }
 
   @Test
