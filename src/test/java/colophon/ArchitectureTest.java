@@ -26,6 +26,7 @@ class ArchitectureTest {
           Map.entry("accounts", "text sql server api"),
           Map.entry("catalog", "text sql server api"),
           Map.entry("reviews", "text sql server api accounts catalog"),
+          Map.entry("rest", "text sql server api catalog"),
           Map.entry("transfer", "text sql server api catalog"));
 
   @Test

@@ -5,7 +5,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.*;
 import java.util.stream.Stream;
 
-/** Records the statements that GraphQL requests send to PostgreSQL, from the driver's own log. */
+/**
+ * Records the statements that GraphQL and REST requests send to PostgreSQL, from the driver's own
+ * log.
+ */
 public final class Statements {
   private static final Logger DRIVER = Logger.getLogger("org.postgresql.core.v3.QueryExecutorImpl");
 
@@ -48,7 +51,9 @@ public final class Statements {
         Stream.of(new Throwable().getStackTrace())
             .map(frame -> frame.getClassName() + "." + frame.getMethodName())
             .toList();
-    return callers.stream().anyMatch(caller -> caller.startsWith("colophon.server.Engine"))
+    return callers.stream()
+            .anyMatch(
+                caller -> caller.matches("colophon\\.(server\\.Engine|rest\\.\\w+Resource).*"))
         && callers.stream().noneMatch(caller -> caller.endsWith(".isValid"));
   }
 }

@@ -3,6 +3,7 @@ package colophon.server.schema;
 import static java.util.Objects.requireNonNullElse;
 
 import colophon.server.Failures;
+import colophon.server.telemetry.Tracing;
 import graphql.schema.DataFetchingEnvironment;
 import io.quarkus.arc.Arc;
 import io.smallrye.graphql.api.Context;
@@ -30,6 +31,7 @@ final class Resolver {
   private final Type[] parameterTypes;
   private final Object bean;
   private final @Nullable FieldHelper formatter;
+  private final Tracing tracing = Arc.container().instance(Tracing.class).get();
 
   Resolver(Operation operation) {
     Class<?> type = ClassloadingService.get().loadClass(operation.getClassName());
@@ -46,6 +48,10 @@ final class Resolver {
 
   /** The source is the parent object, or for a batched method the list of them. */
   @Nullable Object call(DataFetchingEnvironment field, @Nullable Object source) {
+    return tracing.inSpan(field, () -> invoke(field, source));
+  }
+
+  private @Nullable Object invoke(DataFetchingEnvironment field, @Nullable Object source) {
     FieldContext.enter(field);
     try {
       Object result = method.invoke(bean, values(field, source));

@@ -1,0 +1,81 @@
+package colophon.rest;
+
+import static org.eclipse.microprofile.openapi.OASFactory.createAPIResponse;
+import static org.eclipse.microprofile.openapi.OASFactory.createHeader;
+import static org.eclipse.microprofile.openapi.OASFactory.createParameter;
+import static org.eclipse.microprofile.openapi.OASFactory.createSchema;
+
+import colophon.api.Page;
+import colophon.api.Window;
+import colophon.catalog.BookFilter;
+import colophon.catalog.BookOrder;
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.eclipse.microprofile.openapi.models.parameters.Parameter;
+
+/**
+ * Adds to the OpenAPI document what no signature shows: the parameters of lists, taken from
+ * GraphQL's own filter, and the errors. META-INF/openapi.yaml has the parts that are only text.
+ */
+@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
+public class ApiDocument implements OASFilter {
+  private static final Map<Class<?>, SchemaType> TYPES =
+      Map.of(
+          String.class, SchemaType.STRING,
+          Integer.class, SchemaType.INTEGER,
+          Double.class, SchemaType.NUMBER,
+          Boolean.class, SchemaType.BOOLEAN);
+
+  @Override
+  public Operation filterOperation(Operation operation) {
+    operation.getResponses().addAPIResponse("default", createAPIResponse().ref("Problem"));
+    return operation;
+  }
+
+  @Override
+  public void filterOpenAPI(OpenAPI document) {
+    Operation books = document.getPaths().getPathItem(BookResource.PATH).getGET();
+    for (RecordComponent field : BookFilter.class.getRecordComponents()) {
+      String meaning = field.getAccessor().getAnnotation(Description.class).value();
+      add(books, field.getName(), schema(field.getType()), meaning);
+    }
+    Schema orders = schema(String.class);
+    Stream.of(BookOrder.values()).map(Enum::name).forEach(orders::addEnumeration);
+    add(books, "orderBy", orders, "Without it, by id.");
+    addPaging(books);
+
+    Operation authors = document.getPaths().getPathItem(AuthorResource.PATH).getGET();
+    add(authors, "name", schema(String.class), "Words of the name, ignoring case and accents.");
+    addPaging(authors);
+  }
+
+  private static void addPaging(Operation list) {
+    Schema size =
+        schema(Integer.class)
+            .minimum(BigDecimal.ZERO)
+            .maximum(BigDecimal.valueOf(Page.MAX_SIZE))
+            .defaultValue(Integer.valueOf(Page.DEFAULT_SIZE));
+    add(list, "limit", size, Page.LIMIT);
+    add(list, "after", schema(String.class), Window.AFTER);
+    add(list, "before", schema(String.class), Window.BEFORE);
+    list.getResponses().getAPIResponse("200").addHeader("Link", createHeader().ref("Link"));
+  }
+
+  private static void add(Operation list, String name, Schema schema, String meaning) {
+    list.addParameter(
+        createParameter().in(Parameter.In.QUERY).name(name).schema(schema).description(meaning));
+  }
+
+  private static Schema schema(Class<?> type) {
+    return createSchema().addType(TYPES.get(type));
+  }
+}

@@ -1,0 +1,25 @@
+package colophon.rest;
+
+import colophon.catalog.Author;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Author", description = "The fields mean the same as in GraphQL.")
+public record AuthorView(
+    String id,
+    int version,
+    String name,
+    @Nullable String bio,
+    @Nullable String country,
+    @Nullable Integer yearBorn) {
+
+  static AuthorView of(Author author) {
+    return new AuthorView(
+        author.id.toString(),
+        author.version,
+        author.name,
+        author.bio,
+        author.country,
+        author.yearBorn);
+  }
+}

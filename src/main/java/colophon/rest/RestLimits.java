@@ -1,0 +1,64 @@
+package colophon.rest;
+
+import colophon.server.Authenticator;
+import colophon.server.Failures;
+import colophon.server.http.ClientAddresses;
+import colophon.server.limits.Deadlines;
+import colophon.server.limits.RateLimiter;
+import colophon.sql.DatabaseException;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.PersistenceException;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.function.Supplier;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Holds REST to the rate limit and the time limit of GraphQL, on the same allowance. */
+@ApplicationScoped // Lazy: Quarkus makes filters before the settings are read.
+public class RestLimits {
+  private final RateLimiter rates;
+  private final ClientAddresses addresses;
+  private final Deadlines deadlines;
+
+  RestLimits(RateLimiter rates, ClientAddresses addresses, Deadlines deadlines) {
+    this.rates = rates;
+    this.addresses = addresses;
+    this.deadlines = deadlines;
+  }
+
+  /** Charges every request ahead of routing and of the role check, so that refused ones count. */
+  @ServerRequestFilter(preMatching = true)
+  Uni<Void> admit(RoutingContext http) {
+    return QuarkusHttpUser.getSecurityIdentity(http, null)
+        .onItemOrFailure()
+        .invoke((caller, failure) -> charge(http.request(), caller))
+        .replaceWithVoid();
+  }
+
+  /** Charges for the objects that a read could return, and runs it within the time limit. */
+  <T> T read(RoutingContext http, int objects, Supplier<T> reading) {
+    rates.spendMore(addresses.originOf(http.request()), objects);
+    try (var deadline = deadlines.start()) {
+      try {
+        return reading.get();
+      } catch (DatabaseException | PersistenceException failure) {
+        // Explained here, where the deadline can still say what the limit was.
+        throw Failures.explain(failure);
+      }
+    }
+  }
+
+  /** A token counts only once it is proven, or each made-up one would bring a new allowance. */
+  private void charge(HttpServerRequest request, @Nullable SecurityIdentity caller) {
+    String token =
+        caller == null || caller.isAnonymous()
+            ? null
+            : Authenticator.bearerToken(request.getHeader(HttpHeaders.AUTHORIZATION));
+    rates.spend(token, addresses.of(request), 0);
+  }
+}

@@ -1,0 +1,104 @@
+package colophon.rest;
+
+import static colophon.rest.ProblemsTest.assertProblem;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import colophon.testing.Client;
+import colophon.testing.PackagedServer;
+import colophon.testing.StandalonePostgres;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each case calls from an address of its own, so that each has a full allowance. */
+class RestLimitsIT {
+  private static StandalonePostgres postgres;
+  private static PackagedServer server;
+  private static Client anonymous;
+
+  @BeforeAll
+  static void start(@TempDir Path folder, @TempDir Path data) throws IOException {
+    postgres = StandalonePostgres.start(data);
+    Map<String, String> settings = new HashMap<>(postgres.environment());
+    settings.put("COLOPHON_RATE_LIMIT_BURST", "500");
+    settings.put("COLOPHON_RATE_LIMIT_PER_SECOND", "1");
+    settings.put("COLOPHON_TRUSTED_PROXIES", "127.0.0.1/32");
+    settings.put("COLOPHON_LIMITS_TIME", "3s");
+    server = PackagedServer.start(folder, settings);
+    anonymous = Client.at(server.url());
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    server.close();
+    postgres.close();
+  }
+
+  @Test
+  void aLargePageCostsMoreThanASmallOne() {
+    assertThat(get(anonymous, "/api/books?limit=100", "192.0.2.1").statusCode()).isEqualTo(200);
+
+    HttpResponse<String> refused = get(anonymous, "/api/books?limit=100", "192.0.2.1");
+
+    assertProblem(refused, 429, "500");
+    assertThat(refused.headers().firstValueAsLong("Retry-After").orElseThrow()).isPositive();
+    assertThat(get(anonymous, "/api/books?limit=1", "192.0.2.1").statusCode()).isEqualTo(200);
+  }
+
+  @Test
+  void madeUpTokensSpendTheirAddressesAllowanceAndARealOneHasItsOwn() {
+    Client admin = anonymous.login(Client.ADMIN_EMAIL, Client.ADMIN_PASSWORD);
+
+    assertThat(
+            IntStream.range(0, 12)
+                .mapToObj(number -> anonymous.withToken("made-up-" + number))
+                .map(stranger -> get(stranger, "/api/imports/1", "192.0.2.2").statusCode()))
+        .startsWith(401)
+        .endsWith(429);
+    assertProblem(get(anonymous, "/api/imports/1", "192.0.2.2"), 429, "allowance");
+    assertThat(get(admin, "/api/books", "192.0.2.2").statusCode()).isEqualTo(200);
+  }
+
+  @Test
+  void aReadIsCancelledAtTheTimeLimit() throws SQLException {
+    try (Connection blocker = postgres.connect();
+        Statement statement = blocker.createStatement()) {
+      blocker.setAutoCommit(false);
+      statement.execute("lock table author");
+
+      assertProblem(get(anonymous, "/api/authors", "192.0.2.3"), 503, "limit");
+      assertThat(postgres.valueOf("select count(*) from pg_locks where not granted"))
+          .isEqualTo("0");
+    }
+  }
+
+  @Test
+  void aReadThatLosesTheDatabaseIsAnsweredWith503() throws SQLException {
+    try (Connection blocker = postgres.connect();
+        Statement statement = blocker.createStatement()) {
+      blocker.setAutoCommit(false);
+      statement.execute("lock table author");
+      var answer = CompletableFuture.supplyAsync(() -> get(anonymous, "/api/authors", "192.0.2.4"));
+      String endWaiters = "select count(pg_terminate_backend(pid)) from pg_locks where not granted";
+      await().until(() -> !postgres.valueOf(endWaiters).equals("0"));
+
+      assertProblem(answer.join(), 503, "database cannot be reached");
+    }
+  }
+
+  private static HttpResponse<String> get(Client caller, String path, String address) {
+    return Client.http(caller.request(path).header("X-Forwarded-For", address));
+  }
+}
