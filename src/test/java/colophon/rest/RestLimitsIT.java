@@ -1,6 +1,7 @@
 package colophon.rest;
 
 import static colophon.rest.ProblemsTest.assertProblem;
+import static java.net.http.HttpRequest.BodyPublishers.ofString;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -32,7 +33,7 @@ class RestLimitsIT {
   static void start(@TempDir Path folder, @TempDir Path data) throws IOException {
     postgres = StandalonePostgres.start(data);
     Map<String, String> settings = new HashMap<>(postgres.environment());
-    settings.put("COLOPHON_RATE_LIMIT_BURST", "500");
+    settings.put("COLOPHON_RATE_LIMIT_BURST", "10600");
     settings.put("COLOPHON_RATE_LIMIT_PER_SECOND", "1");
     settings.put("COLOPHON_TRUSTED_PROXIES", "127.0.0.1/32");
     settings.put("COLOPHON_LIMITS_TIME", "3s");
@@ -48,11 +49,12 @@ class RestLimitsIT {
 
   @Test
   void aLargePageCostsMoreThanASmallOne() {
+    spendMostOfTheAllowance("192.0.2.1");
     assertThat(get(anonymous, "/api/books?limit=100", "192.0.2.1").statusCode()).isEqualTo(200);
 
     HttpResponse<String> refused = get(anonymous, "/api/books?limit=100", "192.0.2.1");
 
-    assertProblem(refused, 429, "500");
+    assertProblem(refused, 429, "10600");
     assertThat(refused.headers().firstValueAsLong("Retry-After").orElseThrow()).isPositive();
     assertThat(get(anonymous, "/api/books?limit=1", "192.0.2.1").statusCode()).isEqualTo(200);
   }
@@ -60,6 +62,7 @@ class RestLimitsIT {
   @Test
   void madeUpTokensSpendTheirAddressesAllowanceAndARealOneHasItsOwn() {
     Client admin = anonymous.login(Client.ADMIN_EMAIL, Client.ADMIN_PASSWORD);
+    spendMostOfTheAllowance("192.0.2.2");
 
     assertThat(
             IntStream.range(0, 12)
@@ -96,6 +99,20 @@ class RestLimitsIT {
 
       assertProblem(answer.join(), 503, "database cannot be reached");
     }
+  }
+
+  /** A login costs about 10,050, from the allowance that GraphQL and REST share. */
+  private static void spendMostOfTheAllowance(String address) {
+    String login =
+        """
+        {"query": "mutation { login(email: \\"a@example.org\\", password: \\"x\\") { __typename } }"}
+        """;
+    Client.http(
+        anonymous
+            .request("/graphql")
+            .header("X-Forwarded-For", address)
+            .header("Content-Type", "application/json")
+            .POST(ofString(login)));
   }
 
   private static HttpResponse<String> get(Client caller, String path, String address) {
