@@ -12,7 +12,6 @@ import colophon.testing.Together;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.net.http.HttpRequest;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
@@ -267,12 +266,7 @@ class AccountTest {
   }
 
   private static String post(Account user, String body) {
-    return Client.http(
-            user.client()
-                .request("/graphql")
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(body)))
-        .body();
+    return user.client().post(body).body();
   }
 
   private static JsonNode register(String email, String password, String firstName) {

@@ -70,11 +70,19 @@ public record Client(String baseUrl, String token) {
   /** The whole answer, errors included. Variables are given as name, value, name, value. */
   public JsonNode send(String query, Object... variables) {
     String body = JSON.valueToTree(map("query", query, "variables", map(variables))).toString();
-    return json(
-        http(request("/graphql")
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(body)))
-            .body());
+    return json(post(body).body());
+  }
+
+  /**
+   * Sends any text as a JSON body to {@code /graphql}. Headers are given as name, value, name,
+   * value.
+   */
+  public HttpResponse<String> post(String body, String... headers) {
+    HttpRequest.Builder request =
+        request("/graphql")
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString(body));
+    return http(headers.length == 0 ? request : request.headers(headers));
   }
 
   /** The data of an answer that must have no errors. */
