@@ -35,7 +35,7 @@ public final class CostMeter {
    * length, so that going round multiplies.
    */
   private static final Map<String, Long> INTROSPECTION_LISTS =
-      Map.of("fields", 8L, "inputFields", 3L, "interfaces", 3L, "possibleTypes", 3L);
+      Map.of("fields", 10L, "inputFields", 3L, "interfaces", 3L, "possibleTypes", 3L);
 
   private final GraphQLSchema schema;
   private final Document document;
