@@ -34,9 +34,14 @@ public class RestLimits {
   /** Charges every request ahead of routing and of the role check, so that refused ones count. */
   @ServerRequestFilter(preMatching = true)
   Uni<Void> admit(RoutingContext http) {
-    return QuarkusHttpUser.getSecurityIdentity(http, null)
-        .onItemOrFailure()
-        .invoke((caller, failure) -> charge(http.request(), caller))
+    Uni<SecurityIdentity> identified =
+        QuarkusHttpUser.getSecurityIdentity(http, null).memoize().indefinitely();
+    // A bad token is first charged for, and then refused.
+    return identified
+        .onFailure()
+        .recoverWithNull()
+        .invoke(caller -> charge(http.request(), caller))
+        .chain(() -> identified)
         .replaceWithVoid();
   }
 
