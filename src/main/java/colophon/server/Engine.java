@@ -7,6 +7,7 @@ import colophon.server.limits.Budget;
 import colophon.server.limits.LimitSettings;
 import colophon.server.schema.Loaders;
 import colophon.server.schema.ServedSchema;
+import colophon.server.schema.SubscriptionStep;
 import graphql.ExecutionInput;
 import graphql.ExecutionResult;
 import graphql.GraphQL;
@@ -40,6 +41,7 @@ public class Engine {
                     CompletableFuture.completedFuture(
                         new PreparsedDocumentEntry(
                             input.getGraphQLContext().<Plan>get(Plan.class).document())))
+            .subscriptionExecutionStrategy(new AsyncExecutionStrategy(Engine::toError))
             .instrumentation(new Metering())
             .defaultDataFetcherExceptionHandler(Engine::toError)
             .doNotAutomaticallyDispatchDataLoader()
@@ -47,7 +49,7 @@ public class Engine {
   }
 
   /** Throws a {@link ClientException} if the budget runs out. */
-  public Answer execute(Plan plan, Budget budget) {
+  public Answer execute(Plan plan, Budget budget, SubscriptionStep step) {
     Loaders loaders = new Loaders();
     ExecutionInput input =
         ExecutionInput.newExecutionInput("planned")
@@ -62,6 +64,7 @@ public class Engine {
         .put(Plan.class, plan)
         .put(Loaders.class, loaders)
         .put(Budget.class, budget)
+        .put(SubscriptionStep.class, step)
         .put(GoodFaithIntrospection.GOOD_FAITH_INTROSPECTION_DISABLED, true);
 
     CompletableFuture<ExecutionResult> running = graphql.executeAsync(input);

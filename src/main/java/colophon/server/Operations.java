@@ -6,6 +6,7 @@ import colophon.server.limits.LimitException;
 import colophon.server.limits.LimitSettings;
 import colophon.server.limits.Memory;
 import colophon.server.limits.RateLimiter;
+import colophon.server.schema.SubscriptionStep;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -52,7 +53,10 @@ public class Operations {
    * @param transportRule throws for an operation that the transport must not run
    */
   public List<Answer> run(
-      Origin origin, List<GraphQLRequest> requests, Consumer<Plan> transportRule) {
+      Origin origin,
+      List<GraphQLRequest> requests,
+      Consumer<Plan> transportRule,
+      SubscriptionStep step) {
     return scopes.call(
         origin,
         deadline -> {
@@ -67,7 +71,7 @@ public class Operations {
               Plan plan = planner.plan(request);
               transportRule.accept(plan);
               cost += plan.cost().objects();
-              steps.add(() -> execute(plan, deadline, requests.size() > 1));
+              steps.add(() -> execute(plan, deadline, step, requests.size() > 1));
             } catch (InvalidOperationException invalid) {
               steps.add(() -> report(null, started, Answer.refused(invalid.errors())));
             }
@@ -78,15 +82,22 @@ public class Operations {
         });
   }
 
+  /** The answer for one event of an open subscription. */
+  public Answer deliver(Plan plan, Object event, Deadline deadline) {
+    try (Budget budget = memory.reserve(plan.cost(), deadline)) {
+      return engine.execute(plan, budget, SubscriptionStep.deliver(event));
+    }
+  }
+
   /** The answer to a request that was refused as a whole. */
   public Answer refuse(ClientException reason) {
     return report(null, System.nanoTime(), Answer.refused(reason));
   }
 
-  private Answer execute(Plan plan, Deadline deadline, boolean inBatch) {
+  private Answer execute(Plan plan, Deadline deadline, SubscriptionStep step, boolean inBatch) {
     long started = System.nanoTime();
     try (Budget budget = memory.reserve(plan.cost(), deadline)) {
-      return report(plan, started, engine.execute(plan, budget));
+      return report(plan, started, engine.execute(plan, budget, step));
     } catch (ClientException stopped) {
       // An earlier operation of the batch may have changed something, so its answer must go out.
       if (stopped.code().equals("OVERLOADED") && !inBatch) {

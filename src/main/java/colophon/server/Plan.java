@@ -12,4 +12,8 @@ public record Plan(
   public String type() {
     return operation.getOperation().name().toLowerCase(Locale.ROOT);
   }
+
+  public boolean is(OperationDefinition.Operation type) {
+    return operation.getOperation() == type;
+  }
 }

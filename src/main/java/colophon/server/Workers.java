@@ -30,8 +30,6 @@ public class Workers {
 
   Workers(LimitSettings limits, @All List<WorkDecorator> decorators) {
     this.decorators = decorators;
-    AtomicInteger count = new AtomicInteger();
-    ClassLoader application = Thread.currentThread().getContextClassLoader();
     threads =
         new ThreadPoolExecutor(
             limits.workers(),
@@ -39,14 +37,20 @@ public class Workers {
             0,
             TimeUnit.SECONDS,
             new ArrayBlockingQueue<>(MAX_QUEUED),
-            work -> {
-              // Without the creator's thread locals, which hold its request id.
-              Thread thread =
-                  new Thread(null, work, "graphql-" + count.incrementAndGet(), 0, false);
-              thread.setContextClassLoader(application);
-              thread.setDaemon(true);
-              return thread;
-            });
+            daemons("graphql"));
+  }
+
+  /** Makes numbered threads that see the application's classes, also after a live reload. */
+  public static java.util.concurrent.ThreadFactory daemons(String name) {
+    AtomicInteger count = new AtomicInteger();
+    ClassLoader application = Thread.currentThread().getContextClassLoader();
+    return work -> {
+      // Without the creator's thread locals, which hold its request id.
+      Thread thread = new Thread(null, work, name + "-" + count.incrementAndGet(), 0, false);
+      thread.setContextClassLoader(application);
+      thread.setDaemon(true);
+      return thread;
+    };
   }
 
   /** Runs the work, or else tells {@code failed} why it was shed or what it threw. */

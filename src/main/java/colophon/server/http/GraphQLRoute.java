@@ -1,13 +1,16 @@
 package colophon.server.http;
 
-import static java.util.Objects.requireNonNullElse;
-
 import colophon.server.Answer;
 import colophon.server.ClientException;
+import colophon.server.GraphQLRequest;
 import colophon.server.Operations;
 import colophon.server.Origin;
+import colophon.server.Plan;
 import colophon.server.Workers;
 import colophon.server.limits.LimitSettings;
+import colophon.server.schema.SubscriptionStep;
+import colophon.server.stream.EventStreams;
+import colophon.server.stream.Sockets;
 import graphql.language.OperationDefinition;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
@@ -24,7 +27,8 @@ class GraphQLRoute {
   /** After CORS, before the stock GraphQL routes. */
   private static final int ORDER = -150;
 
-  private static final List<String> OFFERED = List.of(MediaTypes.JSON, MediaTypes.GRAPHQL_RESPONSE);
+  private static final List<String> OFFERED =
+      List.of(MediaTypes.JSON, MediaTypes.GRAPHQL_RESPONSE, EventStreams.MEDIA_TYPE);
 
   private final HttpRequests requests;
   private final HttpAnswers answers;
@@ -33,6 +37,8 @@ class GraphQLRoute {
   private final ClientAddresses addresses;
   private final TransitBytes transit;
   private final LimitSettings limits;
+  private final Sockets sockets;
+  private final EventStreams eventStreams;
 
   GraphQLRoute(
       HttpRequests requests,
@@ -41,7 +47,11 @@ class GraphQLRoute {
       Workers workers,
       ClientAddresses addresses,
       TransitBytes transit,
-      LimitSettings limits) {
+      LimitSettings limits,
+      Sockets sockets,
+      EventStreams eventStreams) {
+    this.sockets = sockets;
+    this.eventStreams = eventStreams;
     this.requests = requests;
     this.answers = answers;
     this.operations = operations;
@@ -56,10 +66,15 @@ class GraphQLRoute {
   }
 
   private void receive(RoutingContext http) {
-    String chosen = MediaTypes.choose(http, OFFERED);
-    String mediaType = requireNonNullElse(chosen, MediaTypes.JSON);
-    Consumer<ClientException> refuse = reason -> answers.refuse(http, mediaType, reason);
     Origin origin = addresses.originOf(http.request());
+    if ("websocket".equalsIgnoreCase(http.request().getHeader("Upgrade"))) {
+      sockets.accept(http, origin);
+      return;
+    }
+    String chosen = MediaTypes.choose(http, OFFERED);
+    String refusalType =
+        MediaTypes.GRAPHQL_RESPONSE.equals(chosen) ? MediaTypes.GRAPHQL_RESPONSE : MediaTypes.JSON;
+    Consumer<ClientException> refuse = reason -> answers.refuse(http, refusalType, reason);
     // The body is read first, also where it is of no use, so that the connection can go on.
     new BodyReader(http, transit, limits.body().asLongValue(), refuse)
         .read(
@@ -75,29 +90,48 @@ class GraphQLRoute {
                 throw new ClientException(
                     "NOT_ACCEPTABLE", "Accept one of " + String.join(", ", OFFERED) + ".");
               }
-              workers.submit(
-                  RequestIds.of(http), () -> answer(http, mediaType, origin, body), refuse);
+              workers.submit(RequestIds.of(http), () -> answer(http, chosen, origin, body), refuse);
             });
   }
 
   private void answer(RoutingContext http, String mediaType, Origin origin, Buffer body) {
     boolean get = http.request().method().equals(HttpMethod.GET);
     HttpRequests.Parsed parsed = get ? requests.fromUrl(http.request()) : requests.fromBody(body);
+    Consumer<Plan> readOnlyGet =
+        plan -> {
+          if (get && plan.is(OperationDefinition.Operation.MUTATION)) {
+            throw new ClientException("METHOD_NOT_ALLOWED", "A mutation must be sent with POST.");
+          }
+        };
+    if (mediaType.equals(EventStreams.MEDIA_TYPE)) {
+      if (parsed.batch()) {
+        throw GraphQLRequest.malformed("An event stream carries one operation, not a batch.");
+      }
+      eventStreams.serve(
+          http,
+          origin,
+          parsed.requests().get(0),
+          body.length() + http.request().uri().length(),
+          readOnlyGet);
+      return;
+    }
     List<Answer> results =
         operations.run(
             origin,
             parsed.requests(),
-            plan -> {
-              if (get
-                  && plan.operation().getOperation() == OperationDefinition.Operation.MUTATION) {
-                throw new ClientException(
-                    "METHOD_NOT_ALLOWED", "A mutation must be sent with POST.");
-              }
-            });
+            readOnlyGet.andThen(GraphQLRoute::refuseSubscription),
+            SubscriptionStep.REFUSE);
     if (parsed.batch()) {
       answers.sendBatch(http, mediaType, results);
     } else {
       answers.send(http, mediaType, results.get(0));
+    }
+  }
+
+  private static void refuseSubscription(Plan plan) {
+    if (plan.is(OperationDefinition.Operation.SUBSCRIPTION)) {
+      throw GraphQLRequest.malformed(
+          "A subscription needs a WebSocket, or Accept: " + EventStreams.MEDIA_TYPE + ".");
     }
   }
 }

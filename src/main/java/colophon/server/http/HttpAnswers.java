@@ -5,6 +5,7 @@ import colophon.server.ClientException;
 import colophon.server.Operations;
 import colophon.server.limits.LimitException;
 import colophon.text.Digests;
+import io.quarkus.logging.Log;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -71,11 +72,16 @@ class HttpAnswers {
   }
 
   private void write(RoutingContext http, int status, String mediaType, Buffer body) {
-    HttpServerResponse response = http.response();
-    int size = body.length();
-    if (size > TransitBytes.SMALL && !transit.take(size)) {
-      throw LimitException.overloaded();
-    }
+    transit
+        .send(
+            body.length(),
+            () -> withHeaders(http.response(), status, mediaType, body.length()).end(body),
+            () -> http.request().connection().close())
+        .onFailure(gone -> Log.debug("The client has left", gone));
+  }
+
+  private static HttpServerResponse withHeaders(
+      HttpServerResponse response, int status, String mediaType, int size) {
     response
         .setStatusCode(status)
         .putHeader("Content-Type", mediaType + "; charset=utf-8")
@@ -87,19 +93,6 @@ class HttpAnswers {
       // Quarkus sets "identity" on every answer until a route allows compression.
       response.headers().remove("Content-Encoding");
     }
-    if (size <= TransitBytes.SMALL) {
-      response.end(body);
-      return;
-    }
-    long timer =
-        http.vertx()
-            .setTimer(TransitBytes.PATIENCE_MILLIS, fired -> http.request().connection().close());
-    response
-        .end(body)
-        .onComplete(
-            written -> {
-              http.vertx().cancelTimer(timer);
-              transit.release(size);
-            });
+    return response;
   }
 }

@@ -1,14 +1,17 @@
 package colophon.server.http;
 
+import colophon.server.limits.LimitException;
+import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 
 /**
  * Bounds the bodies and answers that are on their way. Slow clients could otherwise fill the heap
  * with requests that they never finish and answers that they never read.
  */
 @Singleton
-class TransitBytes {
+public class TransitBytes {
   /** Below this nothing is counted, so that small requests pass whatever large ones do. */
   static final int SMALL = 16 * 1_024;
 
@@ -17,6 +20,31 @@ class TransitBytes {
 
   private final Semaphore free =
       new Semaphore((int) Math.min(Runtime.getRuntime().maxMemory() / 8, Integer.MAX_VALUE));
+
+  private final Vertx vertx;
+
+  TransitBytes(Vertx vertx) {
+    this.vertx = vertx;
+  }
+
+  /** Writes, or throws OVERLOADED. A client that takes too long over a large message is cut off. */
+  public io.vertx.core.Future<Void> send(
+      int bytes, Supplier<io.vertx.core.Future<Void>> write, Runnable cutOff) {
+    if (bytes <= SMALL) {
+      return write.get();
+    }
+    if (!take(bytes)) {
+      throw LimitException.overloaded();
+    }
+    long timer = vertx.setTimer(PATIENCE_MILLIS, fired -> cutOff.run());
+    return write
+        .get()
+        .andThen(
+            written -> {
+              vertx.cancelTimer(timer);
+              release(bytes);
+            });
+  }
 
   boolean take(int bytes) {
     return free.tryAcquire(bytes);

@@ -1,6 +1,7 @@
 package colophon.server.limits;
 
 import colophon.server.ClientException;
+import colophon.server.Workers;
 import io.agroal.api.AgroalPoolInterceptor;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -26,7 +27,7 @@ public class Deadlines implements AgroalPoolInterceptor {
   private final Set<Deadline> running = ConcurrentHashMap.newKeySet();
 
   private final ScheduledExecutorService watch =
-      Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "deadlines"));
+      Executors.newSingleThreadScheduledExecutor(Workers.daemons("deadlines"));
   private final Duration limit;
 
   @SuppressWarnings("FutureReturnValueIgnored") // It repeats until the executor stops.

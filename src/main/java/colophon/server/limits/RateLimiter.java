@@ -1,7 +1,6 @@
 package colophon.server.limits;
 
 import colophon.server.Origin;
-import colophon.text.Digests;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
@@ -39,10 +38,7 @@ public class RateLimiter {
     if (!settings.enabled() || cost == 0) {
       return;
     }
-    Bucket bucket =
-        buckets.get(
-            origin.token() == null ? origin.address() : Digests.sha256(origin.token()),
-            absent -> newBucket());
+    Bucket bucket = buckets.get(origin.client(), absent -> newBucket());
     // Capped, so that waiting always helps.
     ConsumptionProbe probe = bucket.tryConsumeAndReturnRemaining(Math.min(cost, settings.burst()));
     if (!probe.isConsumed()) {

@@ -1,0 +1,63 @@
+package colophon.reviews;
+
+import colophon.api.Ids;
+import colophon.catalog.Book;
+import colophon.catalog.Books;
+import colophon.events.EventLog;
+import colophon.events.Feeds;
+import colophon.events.LoggedEvent;
+import io.smallrye.graphql.api.Subscription;
+import io.smallrye.mutiny.Multi;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Id;
+import org.eclipse.microprofile.graphql.Source;
+import org.jspecify.annotations.Nullable;
+
+@GraphQLApi
+public class ReviewEvents {
+  private final Feeds feeds;
+  private final EventLog log;
+  private final Books books;
+  private final Reviews reviews;
+
+  ReviewEvents(Feeds feeds, EventLog log, Books books, Reviews reviews) {
+    this.feeds = feeds;
+    this.log = log;
+    this.books = books;
+    this.reviews = reviews;
+  }
+
+  @Subscription
+  @Description("Every new review.")
+  public Multi<ReviewEvent> reviewAdded(
+      @Id @Description("Only the reviews of this book.") @Nullable String bookId,
+      @Description("Go on after this event. Without it, from now.") @Nullable String after) {
+    return feeds.stream(
+        () -> {
+          Predicate<LoggedEvent> wanted = bookId == null ? event -> true : ofBook(bookId);
+          return log.follow(
+              "review",
+              after,
+              event ->
+                  Optional.of(event)
+                      .filter(wanted)
+                      .map(added -> new ReviewEvent(added.cursor(), added.subjectId())));
+        });
+  }
+
+  @Description("The review as it is now. Null once it is deleted.")
+  public @Nullable Review review(@Source ReviewEvent event) {
+    return reviews.find(Long.toString(event.reviewId()));
+  }
+
+  /** A merged book's reviews come under its old id before the merge, and its survivor's after. */
+  private Predicate<LoggedEvent> ofBook(String id) {
+    long given = Ids.parse(id);
+    Book book = books.find(id);
+    long present = book == null ? given : book.id;
+    return event -> event.parentId() == given || event.parentId() == present;
+  }
+}

@@ -1,0 +1,183 @@
+package colophon.server.stream;
+
+import static java.util.Objects.requireNonNullElse;
+
+import colophon.server.Answer;
+import colophon.server.Authenticator;
+import colophon.server.ClientException;
+import colophon.server.ErrorEntry;
+import colophon.server.GraphQLRequest;
+import colophon.server.Origin;
+import colophon.server.limits.LimitException;
+import io.vertx.core.Future;
+import io.vertx.core.http.ServerWebSocket;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One WebSocket that speaks {@code graphql-transport-ws}. */
+final class SocketSession implements Connections.Open {
+  // The protocol's close codes.
+  private static final int BAD_MESSAGE = 4400;
+  private static final int NOT_INITIALISED = 4401;
+  private static final int FORBIDDEN = 4403;
+  private static final int INIT_TIMEOUT = 4408;
+  private static final int DUPLICATE_ID = 4409;
+  private static final int SECOND_INIT = 4429;
+  private static final int GOING_AWAY = 1001;
+  private static final int TRY_AGAIN_LATER = 1013;
+
+  private static final int MAX_ID_LENGTH = 200;
+
+  private final Sockets shared;
+  private final String requestId;
+  private final Map<String, LiveOperation> running = new ConcurrentHashMap<>();
+  private final SocketWriter out;
+  private volatile Origin origin;
+  private volatile boolean acknowledged;
+  private boolean initialising;
+
+  SocketSession(ServerWebSocket socket, Sockets shared, Origin origin, String requestId) {
+    this.out = new SocketWriter(socket, shared.transit);
+    this.shared = shared;
+    this.origin = origin;
+    this.requestId = requestId;
+  }
+
+  void receive(String text) {
+    try {
+      if (!(shared.json.read(text, 3) instanceof Map<?, ?> message)
+          || !(message.get("type") instanceof String type)) {
+        throw GraphQLRequest.malformed("A message must be a JSON object with a type.");
+      }
+      switch (type) {
+        case "connection_init" -> initialise(message.get("payload"));
+        case "subscribe" ->
+            subscribe(idOf(message), GraphQLRequest.of(message.get("payload")), text.length());
+        case "complete" ->
+            Optional.ofNullable(running.remove(idOf(message))).ifPresent(LiveOperation::cancel);
+        case "ping" -> out.signal("pong");
+        case "pong" -> {}
+        default -> throw GraphQLRequest.malformed("The message has an unknown type.");
+      }
+    } catch (ClientException refusal) {
+      out.close(BAD_MESSAGE, String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  void initTimedOut() {
+    if (!initialising) {
+      out.close(INIT_TIMEOUT, "Connection initialisation timeout");
+    }
+  }
+
+  void closed() {
+    running.values().forEach(LiveOperation::cancel);
+  }
+
+  @Override
+  public @Nullable String token() {
+    return acknowledged ? origin.token() : null;
+  }
+
+  @Override
+  public void keepAlive() {
+    out.ping();
+  }
+
+  @Override
+  public void tokenEnded(ClientException reason) {
+    running.values().forEach(operation -> operation.fail(reason));
+    out.close(FORBIDDEN, "Forbidden");
+  }
+
+  @Override
+  public void serverStops() {
+    out.close(GOING_AWAY, "The server is stopping");
+  }
+
+  private void initialise(@Nullable Object payload) {
+    if (initialising) {
+      out.close(SECOND_INIT, "Too many initialisation requests");
+      return;
+    }
+    initialising = true;
+    origin = new Origin(tokenIn(payload).orElse(origin.token()), origin.address());
+    shared.workers.submit(
+        requestId,
+        () -> {
+          shared.scopes.call(origin, deadline -> origin);
+          acknowledged = true;
+          out.signal("connection_ack");
+        },
+        refusal ->
+            out.close(
+                refusal.status() == 401 ? FORBIDDEN : TRY_AGAIN_LATER,
+                String.valueOf(refusal.getMessage())));
+  }
+
+  private void subscribe(String id, GraphQLRequest request, int length) {
+    if (!acknowledged) {
+      out.close(NOT_INITIALISED, "Unauthorized");
+    } else if (running.containsKey(id)) {
+      out.close(DUPLICATE_ID, "Subscriber for " + id + " already exists");
+    } else {
+      Outlet outlet = outletFor(id);
+      try {
+        LiveOperation operation = shared.operations.admit(origin, length, outlet);
+        running.put(id, operation);
+        shared.workers.submit(
+            requestId, () -> operation.start(request, plan -> {}), operation::fail);
+      } catch (LimitException tooMany) {
+        outlet.fail(List.of(ErrorEntry.of(tooMany)));
+      }
+    }
+  }
+
+  private Outlet outletFor(String id) {
+    return new Outlet() {
+      @Override
+      public Future<Void> next(Answer answer) {
+        return out.next(id, answer);
+      }
+
+      @Override
+      public void fail(List<ErrorEntry> errors) {
+        running.remove(id);
+        out.error(id, errors);
+      }
+
+      @Override
+      public void complete() {
+        running.remove(id);
+        out.complete(id);
+      }
+    };
+  }
+
+  private static String idOf(Map<?, ?> message) {
+    if (message.get("id") instanceof String id && !id.isEmpty() && id.length() <= MAX_ID_LENGTH) {
+      return id;
+    }
+    throw GraphQLRequest.malformed(
+        "The message needs an id of at most " + MAX_ID_LENGTH + " characters.");
+  }
+
+  /** The protocol leaves the payload open. These are the forms that clients use. */
+  private static Optional<String> tokenIn(@Nullable Object payload) {
+    if (!(payload instanceof Map<?, ?> fields)) {
+      return Optional.empty();
+    }
+    return Stream.of("Authorization", "authorization", "token")
+        .map(fields::get)
+        .filter(String.class::isInstance)
+        .map(String.class::cast)
+        .filter(value -> !value.isBlank())
+        .findFirst()
+        .map(value -> requireNonNullElse(Authenticator.bearerToken(value), value))
+        .or(() -> tokenIn(fields.get("headers")));
+  }
+}

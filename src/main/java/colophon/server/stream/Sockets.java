@@ -1,0 +1,105 @@
+package colophon.server.stream;
+
+import colophon.server.Origin;
+import colophon.server.RequestScopes;
+import colophon.server.Workers;
+import colophon.server.http.RequestIds;
+import colophon.server.http.TransitBytes;
+import colophon.server.limits.BoundedJson;
+import colophon.server.limits.LimitException;
+import io.quarkus.logging.Log;
+import io.quarkus.vertx.http.HttpServerOptionsCustomizer;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.http.ServerWebSocket;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+
+/** Accepts WebSockets, and holds what their sessions share. */
+@Singleton
+public class Sockets {
+  private static final String PROTOCOL = "graphql-transport-ws";
+
+  final LiveOperations operations;
+  final Workers workers;
+  final RequestScopes scopes;
+  final BoundedJson json;
+  final TransitBytes transit;
+  private final Connections connections;
+  private final StreamSettings settings;
+
+  Sockets(
+      LiveOperations operations,
+      Workers workers,
+      RequestScopes scopes,
+      BoundedJson json,
+      TransitBytes transit,
+      Connections connections,
+      StreamSettings settings) {
+    this.operations = operations;
+    this.workers = workers;
+    this.scopes = scopes;
+    this.json = json;
+    this.transit = transit;
+    this.connections = connections;
+    this.settings = settings;
+  }
+
+  public void accept(RoutingContext http, Origin origin) {
+    Vertx vertx = http.vertx();
+    String requestId = RequestIds.of(http);
+    http.request()
+        .toWebSocket()
+        .onSuccess(
+            socket ->
+                open(
+                    socket,
+                    vertx,
+                    new SocketSession(socket, this, origin, requestId),
+                    origin.address()))
+        .onFailure(malformed -> Log.debug("The WebSocket handshake failed", malformed));
+  }
+
+  private void open(ServerWebSocket socket, Vertx vertx, SocketSession session, String address) {
+    if (!PROTOCOL.equals(socket.subProtocol())) {
+      socket.close((short) 4406, "Subprotocol not acceptable: use " + PROTOCOL);
+      return;
+    }
+    try {
+      Runnable leave = connections.admit(address, session);
+      long timer =
+          vertx.setTimer(settings.initTimeout().toMillis(), fired -> session.initTimedOut());
+      socket.textMessageHandler(session::receive);
+      socket.binaryMessageHandler(bytes -> socket.close((short) 4400, "Messages must be text"));
+      socket.exceptionHandler(
+          broken -> socket.close((short) 1009, "The message is too large or malformed"));
+      socket.closeHandler(
+          closed -> {
+            vertx.cancelTimer(timer);
+            leave.run();
+            session.closed();
+          });
+    } catch (LimitException tooMany) {
+      socket.close((short) 1013, tooMany.getMessage());
+    }
+  }
+
+  /**
+   * A compressed message could unpack to a thousand times its limit, and each socket would hold a
+   * compressor.
+   */
+  @Singleton
+  static class Uncompressed implements HttpServerOptionsCustomizer {
+    @Override
+    public void customizeHttpServer(HttpServerOptions options) {
+      options
+          .setPerMessageWebSocketCompressionSupported(false)
+          .setPerFrameWebSocketCompressionSupported(false);
+    }
+
+    @Override
+    public void customizeHttpsServer(HttpServerOptions options) {
+      customizeHttpServer(options);
+    }
+  }
+}
