@@ -23,11 +23,12 @@ class ArchitectureTest {
           Map.entry("database", ""),
           Map.entry("server", "text sql"),
           Map.entry("api", "text sql server"),
-          Map.entry("accounts", "text sql server api"),
-          Map.entry("catalog", "text sql server api"),
-          Map.entry("reviews", "text sql server api accounts catalog"),
+          Map.entry("events", "text sql server api"),
+          Map.entry("accounts", "text sql server api events"),
+          Map.entry("catalog", "text sql server api events"),
+          Map.entry("reviews", "text sql server api events accounts catalog"),
           Map.entry("rest", "text sql server api catalog"),
-          Map.entry("transfer", "text sql server api catalog"));
+          Map.entry("transfer", "text sql server api events catalog"));
 
   @Test
   void dependenciesPointOneWay() {

@@ -1,11 +1,15 @@
 package colophon.accounts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.testing.Account;
 import colophon.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +17,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Tries every root field and every protected field of the served schema as each kind of caller. */
@@ -132,6 +138,64 @@ class PermissionMatrixTest {
       }
     }
     assertThat(tried).containsAll(RULES.keySet());
+  }
+
+  @Test
+  void everySubscriptionOpensForExactlyThoseWhoMayUseIt() throws Exception {
+    Account owner = Account.create("READER");
+    Map<String, Client> callers =
+        Map.of(
+            "anonymous",
+            Client.anonymous(),
+            "other",
+            Account.create("READER").client(),
+            "owner",
+            owner.client(),
+            "editor",
+            Account.create("EDITOR").client(),
+            "admin",
+            Client.admin());
+
+    Map<String, Rule> rules =
+        Map.of(
+            "bookChanged",
+            new Rule(ANYONE, "after: \"x\""),
+            "reviewAdded",
+            new Rule(ANYONE, "after: \"x\""),
+            "importProgress",
+            new Rule(EDITORS, "id: 0"),
+            "userUpdated",
+            new Rule(OWNER_OR_ADMIN, "id: " + owner.id()));
+    assertThat(
+            Client.anonymous()
+                .get("{ __type(name: \"Subscription\") { fields { name } } }")
+                .findValuesAsText("name"))
+        .hasSameElementsAs(rules.keySet());
+    for (var rule : rules.entrySet()) {
+      for (var caller : callers.entrySet()) {
+        String query =
+            URLEncoder.encode(
+                "subscription { %s(%s) { __typename } }"
+                    .formatted(rule.getKey(), rule.getValue().arguments()),
+                UTF_8);
+        var request =
+            caller
+                .getValue()
+                .request("/graphql?query=" + query)
+                .header("Accept", "text/event-stream")
+                .build();
+        try (Stream<String> lines =
+            HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofLines()).body()) {
+          // An open stream begins with a comment, and a refused one with its error.
+          String start = lines.limit(2).collect(Collectors.joining());
+          assertThat(
+                  start.contains(
+                      caller.getKey().equals("anonymous") ? "UNAUTHENTICATED" : "FORBIDDEN"))
+              .as("%s as %s: %s", rule.getKey(), caller.getKey(), start)
+              .isEqualTo(!rule.getValue().allowed().contains(caller.getKey()));
+        }
+      }
+    }
   }
 
   private static Account newOwner(Client admin, Map<String, String> ids) {

@@ -2,6 +2,7 @@ package colophon.server.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import colophon.transfer.drafts.Field;
 import graphql.schema.DataFetcher;
 import graphql.schema.FieldCoordinates;
 import graphql.schema.GraphQLCodeRegistry;
@@ -11,6 +12,7 @@ import io.smallrye.graphql.schema.model.*;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.Map;
+import java.util.concurrent.Flow;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,16 @@ public class ServedSchema {
         GraphQLCodeRegistry.newCodeRegistry(generated.getCodeRegistry());
     wire(code, "Query", model.getQueries());
     wire(code, "Mutation", model.getMutations());
+    for (Operation operation : model.getSubscriptions()) {
+      Resolver resolver = new Resolver(operation);
+      DataFetcher<@Nullable Object> fetcher =
+          field ->
+              field
+                  .getGraphQlContext()
+                  .<SubscriptionStep>get(SubscriptionStep.class)
+                  .valueFor((Flow.Publisher<?>) requireNonNull(resolver.call(field, null)));
+      code.dataFetcher(FieldCoordinates.coordinates("Subscription", operation.getName()), fetcher);
+    }
     for (Type type : model.getTypes().values()) {
       for (Field field : type.getFields().values()) {
         code.dataFetcher(
