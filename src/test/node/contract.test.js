@@ -7,7 +7,6 @@ import * as graphql from "graphql";
 import { introspect } from "./server.js";
 
 const CONTRACT = new URL("../../../../shared/contract.graphql", import.meta.url);
-const NOT_SERVED_YET = /^(Subscription|BookEvent|ReviewEvent|ChangeKind)\b/;
 
 /**
  * One line for each thing that a schema says, descriptions apart.
@@ -51,7 +50,7 @@ test("introspection shows all of the contract", async () => {
 
   assert.ok(promised.includes('Query.books.limit {"type":"Int","defaultValue":20}'));
   assert.deepEqual(
-    promised.filter((fact) => !served.has(fact) && !NOT_SERVED_YET.test(fact)),
+    promised.filter((fact) => !served.has(fact)),
     [],
   );
 });

@@ -33,7 +33,7 @@ class NpmClientsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"audits", "apollo-client", "tooling", "gateway"})
+  @ValueSource(strings = {"audits", "apollo-client", "tooling", "gateway", "subscriptions"})
   void clientWorks(String name) throws Exception {
     NodeTests.run(name + ".test.js", server.url());
   }

@@ -2,7 +2,6 @@ package colophon.server.schema;
 
 import static java.util.Objects.requireNonNull;
 
-import colophon.transfer.drafts.Field;
 import graphql.schema.DataFetcher;
 import graphql.schema.FieldCoordinates;
 import graphql.schema.GraphQLCodeRegistry;
