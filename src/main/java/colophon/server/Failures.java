@@ -8,6 +8,7 @@ import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
 import jakarta.annotation.security.RolesAllowed;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +21,19 @@ public final class Failures {
     if (!(failure instanceof UnauthorizedException || failure instanceof ForbiddenException)) {
       return explain(failure);
     }
+    List<String> roles = rolesAllowed(resolver);
+    String needed =
+        roles.isEmpty() ? "an account that may use it" : "the role " + String.join(" or ", roles);
+    return ClientException.refused(failure instanceof UnauthorizedException, needed);
+  }
+
+  /** From the method's {@code @RolesAllowed}, or else its class's. */
+  public static List<String> rolesAllowed(Method resolver) {
     RolesAllowed allowed =
         resolver.isAnnotationPresent(RolesAllowed.class)
             ? resolver.getAnnotation(RolesAllowed.class)
             : resolver.getDeclaringClass().getAnnotation(RolesAllowed.class);
-    String needed =
-        allowed == null
-            ? "an account that may use it"
-            : "the role " + String.join(" or ", allowed.value());
-    return ClientException.refused(failure instanceof UnauthorizedException, needed);
+    return allowed == null ? List.of() : List.of(allowed.value());
   }
 
   /** Anything unexpected is logged under a new id, and the caller learns only that id. */

@@ -2,6 +2,7 @@ package colophon.sql;
 
 import java.sql.SQLException;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** An unchecked {@link SQLException}. */
@@ -40,12 +41,11 @@ public final class DatabaseException extends RuntimeException {
         state.isEmpty()
             && Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(SQLException.class::isInstance);
-    // Connection failures, shutdown and recovery, too many clients, and a standby that is not yet
-    // promoted.
+    // Connection failures; shutdown and recovery; too many clients; a standby that is not yet
+    // promoted; a database that takes no connections.
     return fromPool
         || state.startsWith("08")
         || state.startsWith("57P")
-        || state.equals("53300")
-        || state.equals("25006");
+        || Set.of("53300", "25006", "55000").contains(state);
   }
 }

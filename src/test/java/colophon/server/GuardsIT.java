@@ -54,7 +54,7 @@ class GuardsIT {
             "COLOPHON_RATE_LIMIT_PER_SECOND",
             "1",
             "COLOPHON_TRUSTED_PROXIES",
-            "127.0.0.0/8",
+            "127.0.0.1, 127.0.0.2/31",
             "QUARKUS_HTTP_CORS_ENABLED",
             "true",
             "QUARKUS_HTTP_CORS_ORIGINS",

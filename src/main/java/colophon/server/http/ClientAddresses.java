@@ -19,12 +19,30 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  * only as far as trusted proxies wrote it: anything further left is the client's own text.
  */
 @Singleton
+@io.quarkus.runtime.Startup
 public class ClientAddresses {
   private final List<CidrAddress> trusted;
 
   ClientAddresses(
-      @ConfigProperty(name = "colophon.trusted-proxies") Optional<List<CidrAddress>> trusted) {
-    this.trusted = trusted.orElse(List.of());
+      @ConfigProperty(name = "colophon.trusted-proxies") Optional<List<String>> trusted) {
+    this.trusted =
+        trusted.orElse(List.of()).stream()
+            .map(String::strip)
+            .map(ClientAddresses::network)
+            .toList();
+  }
+
+  private static CidrAddress network(String text) {
+    InetAddress single = Inet.parseInetAddress(text);
+    CidrAddress network =
+        single == null
+            ? Inet.parseCidrAddress(text)
+            : CidrAddress.create(single, 8 * single.getAddress().length);
+    if (network == null) {
+      throw new io.quarkus.runtime.configuration.ConfigurationException(
+          "COLOPHON_TRUSTED_PROXIES must list addresses or CIDR ranges, but has " + text + ".");
+    }
+    return network;
   }
 
   public Origin originOf(HttpServerRequest request) {

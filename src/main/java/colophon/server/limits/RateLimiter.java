@@ -39,8 +39,10 @@ public class RateLimiter {
       return;
     }
     Bucket bucket = buckets.get(origin.client(), absent -> newBucket());
-    // Capped, so that waiting always helps.
-    ConsumptionProbe probe = bucket.tryConsumeAndReturnRemaining(Math.min(cost, settings.burst()));
+    // Capped, so that a full allowance pays for any step of a request.
+    ConsumptionProbe probe =
+        bucket.tryConsumeAndReturnRemaining(
+            Math.min(cost, Math.max(1, settings.burst() - REQUEST_COST)));
     if (!probe.isConsumed()) {
       long seconds = TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill()) + 1;
       throw new LimitException(

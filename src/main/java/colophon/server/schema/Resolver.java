@@ -46,6 +46,10 @@ final class Resolver {
     formatter = PropertyFetcher.formatterFor(operation);
   }
 
+  Method method() {
+    return method;
+  }
+
   /** The source is the parent object, or for a batched method the list of them. */
   @Nullable Object call(DataFetchingEnvironment field, @Nullable Object source) {
     return tracing.inSpan(field, () -> invoke(field, source));

@@ -11,7 +11,6 @@ import io.smallrye.graphql.schema.model.*;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.Map;
-import java.util.concurrent.Flow;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +30,9 @@ public class ServedSchema {
     wire(code, "Query", model.getQueries());
     wire(code, "Mutation", model.getMutations());
     for (Operation operation : model.getSubscriptions()) {
-      Resolver resolver = new Resolver(operation);
-      DataFetcher<@Nullable Object> fetcher =
-          field ->
-              field
-                  .getGraphQlContext()
-                  .<SubscriptionStep>get(SubscriptionStep.class)
-                  .valueFor((Flow.Publisher<?>) requireNonNull(resolver.call(field, null)));
-      code.dataFetcher(FieldCoordinates.coordinates("Subscription", operation.getName()), fetcher);
+      code.dataFetcher(
+          FieldCoordinates.coordinates("Subscription", operation.getName()),
+          new SubscriptionFetcher(new Resolver(operation)));
     }
     for (Type type : model.getTypes().values()) {
       for (Field field : type.getFields().values()) {

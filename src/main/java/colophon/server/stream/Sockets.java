@@ -50,6 +50,7 @@ public class Sockets {
     String requestId = RequestIds.of(http);
     http.request()
         .toWebSocket()
+        .onComplete(upgraded -> UpgradedRequests.markDone(http.request()))
         .onSuccess(
             socket ->
                 open(
