@@ -39,6 +39,7 @@ class TransportTest {
         List.of(
             "text/plain",
             "text/plain; x=application/json",
+            "application/json, text/plain",
             "application/x-www-form-urlencoded",
             "multipart/form-data; boundary=x")) {
       assertThat(
@@ -51,6 +52,16 @@ class TransportTest {
           .isEqualTo(415);
     }
     assertThat(editor.get("{ books { id } }")).isEmpty();
+  }
+
+  @Test
+  void theUiMayNameTheContentTypeTwice() {
+    HttpRequest.Builder request =
+        anonymous()
+            .request("/graphql")
+            .header("Content-Type", "application/json, application/json");
+    assertThat(http(request.POST(BodyPublishers.ofString("{\"query\": \"{ hello }\"}"))).body())
+        .contains("Hello");
   }
 
   @Test

@@ -5,12 +5,23 @@ import io.vertx.ext.web.MIMEHeader;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a client sends and what it accepts. */
 final class MediaTypes {
   static final String JSON = "application/json";
   static final String GRAPHQL_RESPONSE = "application/graphql-response+json";
+
+  private static final String ONE_JSON_TYPE =
+      " *application/json *(?:; *charset=\"?utf-?8\"? *)?;? *";
+
+  /**
+   * The GraphQL UI names the type twice. No other type may stand beside it, since a browser would
+   * go by that one.
+   */
+  private static final Pattern JSON_BODY =
+      Pattern.compile(ONE_JSON_TYPE + "(?:," + ONE_JSON_TYPE + ")?", Pattern.CASE_INSENSITIVE);
 
   private MediaTypes() {}
 
@@ -19,10 +30,9 @@ final class MediaTypes {
    * post a form or {@code text/plain}, from which the stock handler runs mutations.
    */
   static void requireJsonBody(RoutingContext http) {
-    MIMEHeader type = http.parsedHeaders().contentType();
-    String charset = type.parameter("charset");
-    if (!type.value().strip().equalsIgnoreCase(JSON)
-        || (charset != null && !charset.matches("(?i)\"?utf-?8\"?"))) {
+    if (!JSON_BODY
+        .matcher(String.join(",", http.request().headers().getAll("Content-Type")))
+        .matches()) {
       throw new ClientException(
           "UNSUPPORTED_MEDIA_TYPE",
           "Send the request as Content-Type: application/json, in UTF-8.");

@@ -1,0 +1,61 @@
+// @ts-check
+// Measures the time from sending addBook to each subscriber's receiving its event.
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createClient } from "graphql-ws";
+import WebSocket from "ws";
+import { percentile, request, startColophon } from "./colophon.js";
+
+const SUBSCRIBERS = 1000;
+const WARM_UP_EVENTS = 30;
+const MEASURED_EVENTS = 30;
+const PATIENCE_MS = 30_000;
+
+const dataDir = mkdtempSync(join(tmpdir(), "colophon-bench-"));
+const server = await startColophon(dataDir);
+const url = `${server.url.replace("http", "ws")}/graphql`;
+const clients = Array.from({ length: SUBSCRIBERS }, () => createClient({ url, webSocketImpl: WebSocket, lazy: false }));
+
+/**
+ * Adds books one after another, each once all the subscribers have the one before.
+ * @param {string} selection
+ * @returns {Promise<number[]>} the latency of each delivery, in ms
+ */
+async function measure(selection) {
+  /** @type {number[]} */
+  let arrivals = [];
+  const sink = { next: () => arrivals.push(performance.now()), error: console.error, complete() {} };
+  const stops = clients.map((client) => client.subscribe({ query: `subscription { bookChanged ${selection} }` }, sink));
+  // The protocol does not say when a subscription is in place.
+  await sleep(5000);
+
+  const latencies = [];
+  for (let event = 0; event < WARM_UP_EVENTS + MEASURED_EVENTS; event++) {
+    arrivals = [];
+    const sentAt = performance.now();
+    await request(server.url, 'mutation { addBook(input: {title: "x", author: "y"}) { __typename } }', {}, server.token);
+    while (arrivals.length < SUBSCRIBERS) {
+      if (performance.now() - sentAt > PATIENCE_MS) throw new Error(`Only ${arrivals.length} subscribers got the event`);
+      await sleep(5);
+    }
+    if (event >= WARM_UP_EVENTS) latencies.push(...arrivals.map((at) => at - sentAt));
+  }
+  stops.forEach((stop) => stop());
+  await sleep(1000);
+  return latencies;
+}
+
+try {
+  console.log("| selection | p50 ms | p99 ms | server threads |\n| --- | --- | --- | --- |");
+  for (const selection of ["{ cursor kind bookId }", "{ book { title author { name } } }"]) {
+    const latencies = await measure(selection);
+    const figures = [0.5, 0.99].map((share) => percentile(latencies, share).toFixed(0));
+    console.log(`| \`${selection}\` | ${figures.join(" | ")} | ${readdirSync(`/proc/${server.pid}/task`).length} |`);
+  }
+} finally {
+  await Promise.all(clients.map((client) => client.dispose()));
+  await server.stop();
+  rmSync(dataDir, { recursive: true });
+}
