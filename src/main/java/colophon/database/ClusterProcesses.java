@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
@@ -64,6 +65,18 @@ final class ClusterProcesses {
       return Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** PostgreSQL's port, if it is running and takes connections. */
+  OptionalInt readyPort() throws IOException {
+    try {
+      List<String> lines = Files.readAllLines(pidFile, ISO_8859_1);
+      return lines.size() >= 8 && lines.get(7).startsWith("ready") && postmaster().isPresent()
+          ? OptionalInt.of(Integer.parseInt(lines.get(3).strip()))
+          : OptionalInt.empty();
+    } catch (NoSuchFileException stopped) {
+      return OptionalInt.empty();
     }
   }
 

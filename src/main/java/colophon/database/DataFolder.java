@@ -15,6 +15,8 @@ final class DataFolder implements Closeable {
   static final String CLUSTER = "cluster";
   static final String PASSWORD = "password";
 
+  private static final String LOCK = "server.lock";
+
   private final Path path;
   private final FileChannel lock;
 
@@ -31,7 +33,7 @@ final class DataFolder implements Closeable {
     }
     Path path = Files.createDirectories(folder).toRealPath();
     refuseForeignData(path);
-    FileChannel lock = FileChannel.open(path.resolve("server.lock"), CREATE, WRITE);
+    FileChannel lock = FileChannel.open(path.resolve(LOCK), CREATE, WRITE);
     if (lock.tryLock() == null) {
       lock.close();
       throw new DatabaseRefusedException(
@@ -39,6 +41,13 @@ final class DataFolder implements Closeable {
               .formatted(path));
     }
     return new DataFolder(path, lock);
+  }
+
+  /** Whether another process holds the folder. */
+  static boolean isClaimed(Path folder) throws IOException {
+    try (FileChannel lock = FileChannel.open(folder.resolve(LOCK), CREATE, WRITE)) {
+      return lock.tryLock() == null;
+    }
   }
 
   private static void refuseForeignData(Path path) throws IOException {
@@ -52,7 +61,7 @@ final class DataFolder implements Closeable {
       String version = Files.readString(versionFile).strip();
       if (!version.equals(Binaries.MAJOR_VERSION)) {
         throw new DatabaseRefusedException(
-            "The data folder %s was written by PostgreSQL %s, but this server embeds PostgreSQL %s. Move the data with pg_dump or pg_upgrade. Nothing was changed."
+            "The data folder %s was written by PostgreSQL %s, but this server embeds PostgreSQL %s. Run \"backup\" with the release that wrote it, and \"restore\" into a new folder with this one. Nothing was changed."
                 .formatted(path, version, Binaries.MAJOR_VERSION));
       }
     }
@@ -76,7 +85,11 @@ final class DataFolder implements Closeable {
   }
 
   String password() throws IOException {
-    return Files.readString(database().resolve(PASSWORD)).strip();
+    return passwordIn(path);
+  }
+
+  static String passwordIn(Path folder) throws IOException {
+    return Files.readString(folder.resolve(DATABASE).resolve(PASSWORD)).strip();
   }
 
   @Override

@@ -27,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Named("embedded-database")
 class EmbeddedDatabase implements CredentialsProvider {
   /** The default in application.properties. The driver takes what it omits from the credentials. */
-  private static final String EMBEDDED_URL =
-      "jdbc:postgresql:postgres?ApplicationName=colophon-embedded";
+  static final String EMBEDDED_URL = "jdbc:postgresql:postgres?ApplicationName=colophon-embedded";
 
   private static final Logger LOG = Logger.getLogger(EmbeddedDatabase.class);
 
