@@ -21,6 +21,8 @@ class ArchitectureTest {
           Map.entry("text", ""),
           Map.entry("sql", ""),
           Map.entry("database", ""),
+          Map.entry("backup", ""),
+          Map.entry("cli", "database backup"),
           Map.entry("server", "text sql"),
           Map.entry("api", "text sql server"),
           Map.entry("events", "text sql server api"),
