@@ -1,0 +1,39 @@
+package colophon.faults;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+
+/** What can go wrong, and its share of a long run: the slower a round is, the rarer. */
+enum Fault {
+  CONNECTIONS_CUT(0.575),
+  DATABASE_KILLED(0.25),
+  NODE_KILLED(0.04),
+  BOTH_KILLED(0.03),
+  FAILOVER(0.04),
+  DISK_FULL(0.025),
+  DATABASE_AWAY(0.02),
+  NODE_KILLED_IN_IMPORT(0.02);
+
+  private final double share;
+
+  Fault(double share) {
+    this.share = share;
+  }
+
+  /** Each of the faults at least once, if the rounds suffice, in an order that the seed decides. */
+  static List<Fault> schedule(List<Fault> faults, int rounds, Random random) {
+    List<Fault> schedule = new ArrayList<>(faults);
+    while (schedule.size() < rounds) {
+      schedule.add(
+          Collections.min(
+              faults,
+              Comparator.comparingDouble(
+                  fault -> (Collections.frequency(schedule, fault) + 0.5) / fault.share)));
+    }
+    Collections.shuffle(schedule, random);
+    return schedule.subList(0, rounds);
+  }
+}

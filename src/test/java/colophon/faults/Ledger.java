@@ -1,0 +1,22 @@
+package colophon.faults;
+
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** What the clients sent, and what they were told. */
+final class Ledger {
+  final Queue<History> histories = new ConcurrentLinkedQueue<>();
+  final Queue<String> importedTitles = new ConcurrentLinkedQueue<>();
+
+  /** Answers that no client should get, whatever the fault. */
+  final Queue<String> surprises = new ConcurrentLinkedQueue<>();
+
+  /** How often each error was the answer to a write. */
+  final Map<String, Integer> errors = new ConcurrentSkipListMap<>();
+
+  int count(String error) {
+    return errors.getOrDefault(error, 0);
+  }
+}

@@ -1,0 +1,73 @@
+package colophon.faults;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+
+/** The writers and the subscriber, which run through all the faults. */
+final class Traffic implements AutoCloseable {
+  private static final int WRITERS = 4;
+
+  final Ledger ledger = new Ledger();
+  final Subscriber subscriber;
+
+  private final List<Writer> writers = new ArrayList<>();
+  private final List<CompletableFuture<Void>> writing = new ArrayList<>();
+  private final CompletableFuture<Void> following;
+
+  Traffic(Nodes nodes, Random random) {
+    subscriber = new Subscriber(nodes, ledger);
+    following = inBackground(subscriber);
+    for (int number = 0; number < WRITERS; number++) {
+      Writer writer = new Writer(number, nodes, ledger, random.nextLong());
+      writers.add(writer);
+      writing.add(inBackground(writer));
+    }
+  }
+
+  /** Returns once each writer, and so each node, has had new writes acknowledged. */
+  void awaitWrites() {
+    List<Integer> before = writers.stream().map(writer -> writer.acknowledged.get()).toList();
+    for (int index = 0; index < WRITERS; index++) {
+      int number = index;
+      Patience.until(
+          "writer " + number + " gets writes through",
+          () -> {
+            writing.get(number).getNow(null); // Throws what ended the writer, if anything did.
+            return writers.get(number).acknowledged.get() >= before.get(number) + 3;
+          });
+    }
+  }
+
+  /** Returns once the subscriber has reached what is now the end of the log. */
+  void awaitEvents(Postgres database) throws SQLException {
+    long last =
+        database.number("select coalesce(max(position), 0) from event where topic = 'book'");
+    Patience.until(
+        "the subscriber reaches position " + last,
+        () -> {
+          following.getNow(null);
+          return subscriber.position() >= last;
+        });
+  }
+
+  void finish(Postgres database) throws SQLException {
+    writers.forEach(Writer::stop);
+    writing.forEach(CompletableFuture::join);
+    Patience.until(
+        "every event is published", () -> database.rows("select from event_outbox").isEmpty());
+    awaitEvents(database);
+  }
+
+  @Override
+  public void close() {
+    writers.forEach(Writer::stop);
+    subscriber.stop();
+  }
+
+  private static CompletableFuture<Void> inBackground(Runnable client) {
+    return CompletableFuture.runAsync(client, task -> new Thread(task).start());
+  }
+}
