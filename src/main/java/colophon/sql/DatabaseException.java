@@ -1,5 +1,6 @@
 package colophon.sql;
 
+import jakarta.transaction.RollbackException;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Set;
@@ -16,12 +17,11 @@ public final class DatabaseException extends RuntimeException {
    * "".
    */
   public static String stateOf(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SQLException sql && sql.getSQLState() != null) {
-        return sql.getSQLState();
-      }
-    }
-    return "";
+    return sqlFailures(failure)
+        .map(SQLException::getSQLState)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse("");
   }
 
   /** Whether a concurrent transaction got in the way, so that a second try sees its result. */
@@ -37,15 +37,31 @@ public final class DatabaseException extends RuntimeException {
   public static boolean isUnreachable(Throwable failure) {
     String state = stateOf(failure);
     // The pool's own failures, such as a timeout, have no state.
-    boolean fromPool =
-        state.isEmpty()
-            && Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(SQLException.class::isInstance);
+    boolean fromPool = state.isEmpty() && sqlFailures(failure).findAny().isPresent();
     // Connection failures; shutdown and recovery; too many clients; a standby that is not yet
     // promoted; a database that takes no connections.
     return fromPool
         || state.startsWith("08")
         || state.startsWith("57P")
         || Set.of("53300", "25006", "55000").contains(state);
+  }
+
+  /**
+   * The transaction manager reports why a COMMIT failed as a suppressed exception, not as a cause.
+   * Causes come first: beside them, a suppressed one is only a failure to clean up.
+   */
+  private static Stream<SQLException> sqlFailures(Throwable failure) {
+    Stream<Throwable> suppressed =
+        causes(failure)
+            .filter(RollbackException.class::isInstance)
+            .flatMap(rollback -> Stream.of(rollback.getSuppressed()))
+            .flatMap(DatabaseException::causes);
+    return Stream.concat(causes(failure), suppressed)
+        .filter(SQLException.class::isInstance)
+        .map(SQLException.class::cast);
+  }
+
+  private static Stream<Throwable> causes(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
   }
 }
