@@ -8,14 +8,14 @@ import java.util.Random;
 
 /** What can go wrong, and its share of a long run: the slower a round is, the rarer. */
 enum Fault {
-  CONNECTIONS_CUT(0.575),
-  DATABASE_KILLED(0.25),
-  NODE_KILLED(0.04),
-  BOTH_KILLED(0.03),
-  FAILOVER(0.04),
-  DISK_FULL(0.025),
-  DATABASE_AWAY(0.02),
-  NODE_KILLED_IN_IMPORT(0.02);
+  CONNECTIONS_CUT(0.72),
+  DATABASE_KILLED(0.16),
+  NODE_KILLED(0.02),
+  BOTH_KILLED(0.02),
+  FAILOVER(0.03),
+  DISK_FULL(0.02),
+  DATABASE_AWAY(0.015),
+  NODE_KILLED_IN_IMPORT(0.015);
 
   private final double share;
 

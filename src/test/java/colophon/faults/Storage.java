@@ -49,7 +49,7 @@ final class Storage implements AutoCloseable {
   Map<String, String> environment() {
     return Map.of(
         "QUARKUS_DATASOURCE_JDBC_URL",
-        "jdbc:postgresql://%s:%s,%s:%s/%s?targetServerType=primary"
+        "jdbc:postgresql://%s:%s,%s:%s/%s?targetServerType=primary&socketTimeout=60"
             .formatted(HOST, firstPort, HOST, secondPort, DATABASE),
         "QUARKUS_DATASOURCE_USERNAME",
         USER,
