@@ -23,13 +23,16 @@ import java.util.stream.Stream;
 final class Subscriber implements Runnable {
   record Event(long position, String kind, String bookId) {}
 
+  /** The cursor before the first event. */
+  static final String START = new LoggedEvent(0, "book", ChangeKind.ADDED, 0, 0).cursor();
+
   final Queue<Event> received = new ConcurrentLinkedQueue<>();
 
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final Nodes nodes;
   private final Ledger ledger;
-  private volatile String cursor = new LoggedEvent(0, "book", ChangeKind.ADDED, 0, 0).cursor();
+  private volatile String cursor = START;
   private volatile int node;
   private volatile boolean stopped;
 
