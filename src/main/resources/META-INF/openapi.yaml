@@ -13,6 +13,15 @@ paths:
       operationId: startImport
       summary: Import a file of books
       tags: [Imports]
+      parameters:
+        - {name: wait, in: query, schema: {type: boolean}, description: Answer when the import has ended.}
+        - {name: dryRun, in: query, schema: {type: boolean}, description: Report and store nothing.}
+        - {name: reviews, in: query, schema: {type: string, enum: [mine]}, description: Take ratings and reviews as the caller's.}
+        - {name: encoding, in: query, schema: {type: string}, description: A character set such as windows-1252.}
+        - {name: separator, in: query, schema: {type: string}, description: "One character, or tab, comma, semicolon or pipe."}
+        - {name: dateOrder, in: query, schema: {type: string, enum: [dmy, mdy, ymd]}, description: How to read 01/02/03.}
+        - {name: currency, in: query, schema: {type: string}, description: The currency of prices that name none.}
+        - {name: column, in: query, schema: {type: array, items: {type: string}}, description: "Header:field, or Header:ignore."}
       requestBody:
         required: true
         content:
@@ -34,6 +43,13 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Report"}
+  /api/export:
+    get:
+      operationId: exportBooks
+      summary: The books as one file, from one snapshot
+      tags: [Imports]
+      parameters:
+        - {name: format, in: query, schema: {type: string, enum: [csv, jsonl, xlsx], default: csv}}
   /api/imports/{id}:
     get:
       operationId: getImport

@@ -30,7 +30,7 @@ class ArchitectureTest {
           Map.entry("catalog", "text sql server api events"),
           Map.entry("reviews", "text sql server api events accounts catalog"),
           Map.entry("rest", "text sql server api catalog"),
-          Map.entry("transfer", "text sql server api events catalog"));
+          Map.entry("transfer", "text sql server api events catalog accounts reviews rest"));
 
   @Test
   void dependenciesPointOneWay() {

@@ -7,7 +7,9 @@ import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Turns names into authors. Call it inside a transaction. */
 @Singleton
@@ -47,6 +49,29 @@ public class AuthorDirectory {
       }
     }
     return ids;
+  }
+
+  /** All the authors of each name key, oldest first. */
+  public Map<String, List<Author>> namesakes(Collection<String> nameKeys) {
+    return database
+        .entities(
+            Author.class,
+            Sql.of(
+                "select * from author where match_key = any(?) order by id", Sql.texts(nameKeys)))
+        .stream()
+        .collect(Collectors.groupingBy(author -> Folding.nameKey(author.name)));
+  }
+
+  /** Adds an author although the name is known, and returns their id. */
+  public long addNamesake(String name) {
+    return database
+        .longs(
+            Sql.of(
+                "insert into author (name, match_key, search_key) values (?, ?, ?) returning id",
+                name,
+                Folding.nameKey(name),
+                Author.searchKeyOf(name)))
+        .get(0);
   }
 
   /** Where another writer is adding the same name, this waits for it and adds nothing. */

@@ -44,10 +44,8 @@ public class ApiDocument implements OASFilter {
   @Override
   public void filterOpenAPI(OpenAPI document) {
     Operation books = document.getPaths().getPathItem(BookResource.PATH).getGET();
-    for (RecordComponent field : BookFilter.class.getRecordComponents()) {
-      String meaning = field.getAccessor().getAnnotation(Description.class).value();
-      add(books, field.getName(), schema(field.getType()), meaning);
-    }
+    addFilter(books);
+    addFilter(document.getPaths().getPathItem("/api/export").getGET());
     Schema orders = schema(String.class);
     Stream.of(BookOrder.values()).map(Enum::name).forEach(orders::addEnumeration);
     add(books, "orderBy", orders, "Without it, by id.");
@@ -56,6 +54,16 @@ public class ApiDocument implements OASFilter {
     Operation authors = document.getPaths().getPathItem(AuthorResource.PATH).getGET();
     add(authors, "name", schema(String.class), "Words of the name, ignoring case and accents.");
     addPaging(authors);
+  }
+
+  private static void addFilter(Operation list) {
+    for (RecordComponent field : BookFilter.class.getRecordComponents()) {
+      add(
+          list,
+          field.getName(),
+          schema(field.getType()),
+          field.getAccessor().getAnnotation(Description.class).value());
+    }
   }
 
   private static void addPaging(Operation list) {

@@ -48,7 +48,7 @@ public class BookResource {
   @Operation(operationId = "listBooks", summary = "A page of books")
   public RestResponse<List<BookView>> list(@Context RoutingContext http) {
     QueryParameters query = new QueryParameters(http.request().uri());
-    BookFilter filter = filter(query);
+    BookFilter filter = query.bookFilter();
     BookOrder order = query.choice("orderBy", BookOrder.class);
     Paging paging = new Paging(PATH, query);
     query.refuseOthers();
@@ -84,21 +84,5 @@ public class BookResource {
     return IntStream.range(0, page.size())
         .mapToObj(index -> BookView.of(page.get(index), credited.get(index), forEditor))
         .toList();
-  }
-
-  private static BookFilter filter(QueryParameters query) {
-    return new BookFilter(
-        query.text("genre"),
-        query.text("series"),
-        query.text("publisher"),
-        query.text("language"),
-        query.text("authorId"),
-        query.whole("minPages"),
-        query.whole("maxPages"),
-        query.whole("publishedFrom"),
-        query.whole("publishedTo"),
-        query.whole("maxPriceCents"),
-        query.decimal("minRating"),
-        query.flag("inStock"));
   }
 }

@@ -1,5 +1,6 @@
 package colophon.rest;
 
+import colophon.catalog.BookFilter;
 import colophon.server.ClientException;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.handler.codec.http.QueryStringEncoder;
@@ -17,27 +18,27 @@ import org.jspecify.annotations.Nullable;
  * Reads a query string strictly. Jakarta REST answers a malformed number with 404, reads any other
  * word as false, and passes over a misspelt filter, which would return every book.
  */
-final class QueryParameters {
+public final class QueryParameters {
   private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,10}");
   private static final Pattern DECIMAL = Pattern.compile("-?[0-9]{1,10}(\\.[0-9]{1,17})?");
   private static final Pattern BOOLEAN = Pattern.compile("true|false");
   private static final Pattern WITHOUT_NUL = Pattern.compile("[^\\x00]*");
-  private static final int MAX_PARAMETERS = 100;
+  private static final int MAX_PARAMETERS = 1_024;
 
   private final Map<String, List<String>> given;
   private final Set<String> known = new LinkedHashSet<>();
 
-  QueryParameters(String uri) {
+  public QueryParameters(String uri) {
     given =
         new QueryStringDecoder(uri, StandardCharsets.UTF_8, true, MAX_PARAMETERS, true)
             .parameters();
   }
 
-  @Nullable String text(String name) {
+  public @Nullable String text(String name) {
     return read(name, WITHOUT_NUL, Function.identity(), "text without the character U+0000");
   }
 
-  @Nullable Integer whole(String name) {
+  public @Nullable Integer whole(String name) {
     return read(name, WHOLE, Integer::valueOf, "a whole number of 32 bits");
   }
 
@@ -45,7 +46,7 @@ final class QueryParameters {
     return read(name, DECIMAL, Double::valueOf, "a number such as 4.5");
   }
 
-  @Nullable Boolean flag(String name) {
+  public @Nullable Boolean flag(String name) {
     return read(name, BOOLEAN, Boolean::valueOf, "true or false");
   }
 
@@ -54,8 +55,30 @@ final class QueryParameters {
     return read(name, WITHOUT_NUL, text -> Enum.valueOf(type, text), choices);
   }
 
+  /** Every value of a parameter that may be repeated. */
+  public List<String> all(String name) {
+    known.add(name);
+    return given.getOrDefault(name, List.of());
+  }
+
+  public BookFilter bookFilter() {
+    return new BookFilter(
+        text("genre"),
+        text("series"),
+        text("publisher"),
+        text("language"),
+        text("authorId"),
+        whole("minPages"),
+        whole("maxPages"),
+        whole("publishedFrom"),
+        whole("publishedTo"),
+        whole("maxPriceCents"),
+        decimal("minRating"),
+        flag("inStock"));
+  }
+
   /** Call it once every parameter of the route has been read. */
-  void refuseOthers() {
+  public void refuseOthers() {
     List<String> unknown = given.keySet().stream().filter(name -> !known.contains(name)).toList();
     if (!unknown.isEmpty()) {
       throw ClientException.badInput(

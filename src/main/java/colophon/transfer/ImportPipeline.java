@@ -1,21 +1,22 @@
 package colophon.transfer;
 
 import colophon.transfer.drafts.BookDraft;
-import colophon.transfer.drafts.DraftReader;
-import colophon.transfer.drafts.Layout;
+import colophon.transfer.drafts.Reading;
 import colophon.transfer.drafts.Survey;
+import colophon.transfer.export.ExportReading;
 import colophon.transfer.jobs.ImportJobs;
 import colophon.transfer.jobs.Tally;
 import colophon.transfer.rows.Row;
 import colophon.transfer.rows.Table;
 import colophon.transfer.store.DraftStore;
-import colophon.transfer.store.SeenBooks;
+import colophon.transfer.store.ImportRun;
 import colophon.transfer.upload.Upload;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 
 /** Takes a file from bytes to rows to drafts to the database, with one batch in memory. */
 @Singleton
@@ -31,38 +32,42 @@ class ImportPipeline {
     this.store = store;
   }
 
-  void run(long jobId, Upload upload) {
-    Table table = Table.of(upload);
-    Layout layout = Survey.of(table);
-    describe(jobId, layout);
+  void run(long jobId, Upload upload, ImportOptions options) {
+    Table table = Table.of(upload, options, row -> Survey.headerScore(row, options));
+    Reading reading = ExportReading.of(table, options).orElseGet(() -> Survey.of(table, options));
+    describe(jobId, table, reading);
 
-    SeenBooks seen = new SeenBooks();
+    ImportRun run = new ImportRun(jobId, reading, options);
     for (Iterator<Row> rows = table.rows().iterator(); rows.hasNext(); ) {
-      store.store(jobId, layout, nextBatch(rows, layout), seen);
+      store.store(run, nextBatch(rows, reading));
     }
-    if (layout.rows() > BATCH_ROWS) {
+    if (reading.rows() > BATCH_ROWS && !options.dryRun()) {
       store.renewStatistics();
     }
   }
 
-  private void describe(long jobId, Layout layout) {
-    Tally ofColumns = new Tally();
-    layout.problems().forEach(ofColumns::report);
+  private void describe(long jobId, Table table, Reading reading) {
+    Tally ofFile = new Tally();
+    table.problems().forEach(ofFile::report);
+    reading.problems().forEach(ofFile::report);
     QuarkusTransaction.requiringNew()
         .run(
             () -> {
-              jobs.describe(jobId, layout.rows(), layout.ignoredColumns());
-              jobs.add(jobId, ofColumns);
+              jobs.describe(jobId, table.format(), reading.rows(), reading.columns());
+              jobs.add(jobId, ofFile);
             });
   }
 
-  private static List<BookDraft> nextBatch(Iterator<Row> rows, Layout layout) {
+  private static List<BookDraft> nextBatch(Iterator<Row> rows, Reading reading) {
     List<BookDraft> drafts = new ArrayList<>();
     int characters = 0;
     while (rows.hasNext() && drafts.size() < BATCH_ROWS && characters < BATCH_CHARACTERS) {
       Row row = rows.next();
       characters += row.characters();
-      drafts.add(DraftReader.read(layout, row));
+      (row.fault() == null
+              ? reading.read(row)
+              : Optional.of(BookDraft.rejected(row.line(), row.fault())))
+          .ifPresent(drafts::add);
     }
     return drafts;
   }

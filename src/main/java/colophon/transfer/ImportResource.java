@@ -1,8 +1,10 @@
 package colophon.transfer;
 
+import colophon.accounts.Caller;
 import colophon.api.Ids;
 import colophon.api.Page;
 import colophon.api.Roles;
+import colophon.rest.QueryParameters;
 import colophon.server.ClientException;
 import colophon.transfer.Importer.Started;
 import colophon.transfer.jobs.ImportJob;
@@ -11,6 +13,7 @@ import colophon.transfer.jobs.ImportProblem;
 import colophon.transfer.jobs.ImportProblems;
 import colophon.transfer.upload.Uploads;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -23,10 +26,8 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -43,11 +44,14 @@ public class ImportResource {
   public record Report(@JsonUnwrapped ImportJob job, List<ImportProblem> problems) {}
 
   private final Uploads uploads;
+  private final Caller caller;
   private final Importer importer;
   private final ImportJobs jobs;
   private final ImportProblems problems;
 
-  ImportResource(Uploads uploads, Importer importer, ImportJobs jobs, ImportProblems problems) {
+  ImportResource(
+      Uploads uploads, Importer importer, ImportJobs jobs, ImportProblems problems, Caller caller) {
+    this.caller = caller;
     this.uploads = uploads;
     this.importer = importer;
     this.jobs = jobs;
@@ -59,20 +63,18 @@ public class ImportResource {
    */
   @POST
   public Response start(
-      @RestQuery @DefaultValue("false") String wait,
       @RestHeader(HttpHeaders.CONTENT_TYPE) @Nullable String contentType,
       @RestHeader(HttpHeaders.CONTENT_LENGTH) @Nullable Long length,
-      @Context UriInfo uri,
+      @Context RoutingContext http,
       @Context ServerRequestContext request)
       throws IOException {
-    // An option such as dryRun that was passed over in silence could change the catalogue.
-    if (!Set.of("wait").containsAll(uri.getQueryParameters().keySet())
-        || !Set.of("true", "false").contains(wait)) {
-      throw ClientException.badInput("The only option of an import is wait=true or wait=false.");
-    }
-    boolean waits = Boolean.parseBoolean(wait);
+    QueryParameters query = new QueryParameters(http.request().uri());
+    boolean waits = Boolean.TRUE.equals(query.flag("wait"));
+    ImportOptions options = ImportParameters.read(query, caller.userId());
+    // A misspelt dryRun that was passed over in silence would change the catalogue.
+    query.refuseOthers();
     Started started =
-        importer.start(uploads.receive(request.getInputStream(), contentType, length));
+        importer.start(uploads.receive(request.getInputStream(), contentType, length), options);
     if (waits) {
       started.end().join();
     }

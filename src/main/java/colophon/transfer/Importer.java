@@ -41,11 +41,12 @@ class Importer {
   }
 
   /** Takes over the upload, and closes it in the end. */
-  Started start(Upload upload) throws IOException {
+  Started start(Upload upload, ImportOptions options) throws IOException {
     try {
-      long jobId = jobs.create();
+      long jobId = jobs.create(options.dryRun());
       unfinished.add(jobId);
-      return new Started(jobId, CompletableFuture.runAsync(() -> run(jobId, upload), workers));
+      return new Started(
+          jobId, CompletableFuture.runAsync(() -> run(jobId, upload, options), workers));
     } catch (RuntimeException e) {
       upload.close();
       throw e;
@@ -60,9 +61,9 @@ class Importer {
     workers.awaitTermination(5, SECONDS);
   }
 
-  private void run(long jobId, Upload upload) {
+  private void run(long jobId, Upload upload, ImportOptions options) {
     try (upload) {
-      pipeline.run(jobId, upload);
+      pipeline.run(jobId, upload, options);
       jobs.finish(jobId);
     } catch (UnreadableFileException e) {
       fail(jobId, e.reason());

@@ -29,7 +29,7 @@ class SampleBooks {
     if (mode == LaunchMode.DEVELOPMENT
         && database.longs(Sql.of("select id from book limit 1")).isEmpty()) {
       try (InputStream file = requireNonNull(SampleBooks.class.getResourceAsStream(FILE))) {
-        importer.start(Upload.of(file)).end().join();
+        importer.start(Upload.of(file), ImportOptions.NONE).end().join();
       }
     }
   }

@@ -24,7 +24,13 @@ record Imports(Client editor) {
   }
 
   JsonNode run(BodyPublisher file) {
-    HttpResponse<String> answer = Client.http(editor.request("/api/imports?wait=true").POST(file));
+    return run(file, "");
+  }
+
+  /** Options are given as in a URL: "dryRun=true&currency=EUR". */
+  JsonNode run(BodyPublisher file, String options) {
+    HttpResponse<String> answer =
+        Client.http(editor.request("/api/imports?wait=true&" + options).POST(file));
     assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
     return Client.json(answer.body());
   }

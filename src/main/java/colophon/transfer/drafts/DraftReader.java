@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.Book;
 import colophon.catalog.BookRules;
+import colophon.catalog.CreditRole;
 import colophon.text.Folding;
 import colophon.text.InvalidValueException;
 import colophon.text.Text;
@@ -38,8 +39,7 @@ public final class DraftReader {
       String message =
           "The row has %d cells, but the header has %d. A value with a comma needs quotes."
               .formatted(row.cells().size(), layout.width());
-      problems.add(new ImportProblem(row.line(), null, message, true));
-      return new BookDraft(row.line(), book, List.of(), null, problems);
+      return BookDraft.rejected(row.line(), message);
     }
     readTitleAndSeries();
     List<String> authors = requireNonNullElse(first(Field.AUTHORS, Cells::names), List.of());
@@ -53,7 +53,15 @@ public final class DraftReader {
     book.description = first(Field.DESCRIPTION, BookRules::description);
     book.coverUrl = first(Field.COVER_URL, Cells::coverUrl);
     book.stock = first(Field.STOCK, Cells::stock);
-    return new BookDraft(row.line(), book, authors, readPrice(), problems);
+    return new BookDraft(
+        row.line(),
+        book,
+        authors.stream().map(name -> new BookDraft.Credited(name, CreditRole.AUTHOR)).toList(),
+        readPrice(),
+        null,
+        null,
+        null,
+        problems);
   }
 
   private void readTitleAndSeries() {

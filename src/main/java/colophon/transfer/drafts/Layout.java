@@ -2,15 +2,18 @@ package colophon.transfer.drafts;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import colophon.transfer.jobs.ImportColumn;
 import colophon.transfer.jobs.ImportProblem;
+import colophon.transfer.rows.Row;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** How a file's columns are to be read, as {@link Survey} found it. */
-public final class Layout {
+public final class Layout implements Reading {
   private final List<String> headers;
   private final Map<Field, List<Column>> columns;
   private final List<ImportProblem> problems;
@@ -26,28 +29,31 @@ public final class Layout {
     this.rows = rows;
   }
 
+  @Override
   public int rows() {
     return rows;
   }
 
-  /** The problems of whole columns. */
+  @Override
   public List<ImportProblem> problems() {
     return problems;
   }
 
-  public List<String> ignoredColumns() {
-    List<Integer> used =
-        columns.values().stream().flatMap(List::stream).map(Column::index).toList();
+  @Override
+  public List<ImportColumn> columns() {
+    Map<Integer, Field> used =
+        columns.values().stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toMap(Column::index, Column::field));
     return IntStream.range(0, headers.size())
-        .filter(index -> !used.contains(index))
-        .mapToObj(headers::get)
-        .filter(header -> !header.isEmpty())
+        .mapToObj(index -> new ImportColumn(headers.get(index), used.get(index), null))
+        .filter(column -> !column.header().isEmpty())
         .toList();
   }
 
-  /** The header of the first column for a field, for a problem that is found later. */
-  public @Nullable String headerOf(Field field) {
-    return columnsOf(field).stream().map(Column::header).findFirst().orElse(null);
+  @Override
+  public Optional<BookDraft> read(Row row) {
+    return Optional.of(DraftReader.read(this, row));
   }
 
   List<Column> columnsOf(Field field) {

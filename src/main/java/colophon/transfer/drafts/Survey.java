@@ -1,6 +1,7 @@
 package colophon.transfer.drafts;
 
 import colophon.text.Text;
+import colophon.transfer.ImportOptions;
 import colophon.transfer.jobs.ImportProblem;
 import colophon.transfer.rows.Row;
 import colophon.transfer.rows.Table;
@@ -17,7 +18,18 @@ public final class Survey {
 
   private Survey() {}
 
-  public static Layout of(Table table) {
+  /**
+   * How many of a row's cells are known headers: the header is the row near the top with the most.
+   */
+  public static int headerScore(Row row, ImportOptions options) {
+    return (int)
+        row.cells().stream()
+            .filter(
+                cell -> options.columns().containsKey(cell) || Headers.meaningOf(cell).isPresent())
+            .count();
+  }
+
+  public static Reading of(Table table, ImportOptions options) {
     List<String> headers =
         table.header().cells().stream()
             .map(cell -> Text.truncate(Text.collapseSpaces(cell), MAX_HEADER_LENGTH))

@@ -19,4 +19,9 @@ public record ImportJob(
     @Description("Rows of which nothing was stored.") int rejected,
     @NonNull @Description("The headers of the columns that were not used.")
         List<@NonNull String> ignoredColumns,
-    @Description("The number of `problems`.") int problemCount) {}
+    @Description("The number of `problems`.") int problemCount,
+    @Description("Whether it only reports what it would do, and stores nothing.") boolean dryRun,
+    @Description("Reviews added with `reviews=mine`.") int reviews,
+    @Description("What kind of file it was read as. Null until the file has been read once.")
+        @Nullable String format,
+    @NonNull @Description("How each column was read.") List<@NonNull ImportColumn> columns) {}

@@ -2,13 +2,16 @@ package colophon.transfer.jobs;
 
 import colophon.sql.Database;
 import colophon.sql.Sql;
+import colophon.transfer.drafts.Field;
 import colophon.transfer.jobs.Tally.Outcome;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads and writes jobs. One that has ended never changes again. */
 @Singleton
@@ -29,8 +32,10 @@ public class ImportJobs {
     this.problems = problems;
   }
 
-  public long create() {
-    return database.longs(Sql.of("insert into import_job default values returning id")).get(0);
+  public long create(boolean dryRun) {
+    return database
+        .longs(Sql.of("insert into import_job (dry_run) values (?) returning id", dryRun))
+        .get(0);
   }
 
   /** Whoever first looks at a job whose server is gone ends it, so no node needs to keep watch. */
@@ -49,9 +54,16 @@ public class ImportJobs {
     update(Sql.of("alive_at = now()"), Sql.of("id = any(?)", Sql.ids(ids)));
   }
 
-  public void describe(long id, int totalRows, List<String> ignoredColumns) {
+  public void describe(long id, String format, int totalRows, List<ImportColumn> columns) {
     update(
-        Sql.of("total_rows = ?, ignored_columns = ?", totalRows, Sql.texts(ignoredColumns)),
+        Sql.of(
+            "format = ?, total_rows = ?, column_headers = ?, column_fields = ?, column_samples = ?",
+            format,
+            totalRows,
+            Sql.texts(columns.stream().map(ImportColumn::header).toList()),
+            Sql.texts(
+                columns.stream().map(column -> Objects.toString(column.field(), null)).toList()),
+            Sql.texts(columns.stream().map(ImportColumn::sample).toList())),
         Sql.of("id = ?", id));
   }
 
@@ -64,13 +76,14 @@ public class ImportJobs {
                 """
                 update import_job set created = created + ?, updated = updated + ?,
                   unchanged = unchanged + ?, rejected = rejected + ?,
-                  problem_count = problem_count + ?
+                  reviews = reviews + ?, problem_count = problem_count + ?
                 where id = ? and status = 'RUNNING' returning problem_count
                 """,
                 tally.count(Outcome.CREATED),
                 tally.count(Outcome.UPDATED),
                 tally.count(Outcome.UNCHANGED),
                 tally.count(Outcome.REJECTED),
+                tally.reviews(),
                 found.size(),
                 id));
     if (problemCount.isEmpty()) {
@@ -103,6 +116,7 @@ public class ImportJobs {
     int unchanged = row.getInt("unchanged");
     int rejected = row.getInt("rejected");
     int rows = created + updated + unchanged + rejected;
+    List<ImportColumn> columns = columnsOf(row);
     return new ImportJob(
         row.getString("id"),
         status,
@@ -113,7 +127,28 @@ public class ImportJobs {
         updated,
         unchanged,
         rejected,
-        List.of((String[]) row.getArray("ignored_columns").getArray()),
-        row.getInt("problem_count"));
+        columns.stream()
+            .filter(column -> column.field() == null)
+            .map(ImportColumn::header)
+            .toList(),
+        row.getInt("problem_count"),
+        row.getBoolean("dry_run"),
+        row.getInt("reviews"),
+        row.getString("format"),
+        columns);
+  }
+
+  private static List<ImportColumn> columnsOf(ResultSet row) throws SQLException {
+    String[] headers = (String[]) row.getArray("column_headers").getArray();
+    String[] fields = (String[]) row.getArray("column_fields").getArray();
+    String[] samples = (String[]) row.getArray("column_samples").getArray();
+    return IntStream.range(0, headers.length)
+        .mapToObj(
+            index ->
+                new ImportColumn(
+                    headers[index],
+                    fields[index] == null ? null : Field.valueOf(fields[index]),
+                    samples[index]))
+        .toList();
   }
 }

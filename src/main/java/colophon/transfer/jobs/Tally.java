@@ -17,12 +17,22 @@ public final class Tally {
   private final List<Outcome> outcomes = new ArrayList<>();
   private final List<ImportProblem> problems = new ArrayList<>();
 
+  private int reviews;
+
   public void add(Outcome outcome) {
     outcomes.add(outcome);
   }
 
   public void report(ImportProblem problem) {
     problems.add(problem);
+  }
+
+  public void addReviews(int count) {
+    reviews += count;
+  }
+
+  int reviews() {
+    return reviews;
   }
 
   public int count(Outcome outcome) {

@@ -2,23 +2,34 @@ package colophon.transfer.store;
 
 import colophon.transfer.drafts.BookDraft;
 import colophon.transfer.drafts.Field;
-import colophon.transfer.drafts.Layout;
 import colophon.transfer.jobs.ImportProblem;
 import colophon.transfer.jobs.Tally;
 import colophon.transfer.jobs.Tally.Outcome;
+import java.util.Comparator;
 import java.util.Currency;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Decides, in memory and in the order of the file, what each draft does to the catalogue. */
 final class Batch {
   private final Shelf shelf = new Shelf();
   private final Tally tally = new Tally();
-  private final Layout layout;
+  private final ImportRun run;
+  private final Set<Long> sourceIds = new HashSet<>();
+  private final Predicate<BookDraft> isNew;
   private final Currency defaultCurrency;
 
-  Batch(List<Entry> candidates, Layout layout, Currency defaultCurrency) {
-    this.layout = layout;
+  /**
+   * A dry run stores nothing, so it must be told which unmatched drafts an earlier batch would have
+   * added.
+   */
+  Batch(
+      List<Entry> candidates, ImportRun run, Currency defaultCurrency, Predicate<BookDraft> isNew) {
+    this.run = run;
+    this.isNew = isNew;
     this.defaultCurrency = defaultCurrency;
     candidates.forEach(shelf::put);
   }
@@ -37,14 +48,31 @@ final class Batch {
   }
 
   private Outcome place(BookDraft draft) {
-    List<Entry> matches = shelf.matches(draft);
-    Optional<Entry> match = choose(draft, matches);
+    Long sourceId = draft.sourceId();
+    boolean distinct =
+        sourceId != null && !run.seenSourceIds.contains(sourceId) && sourceIds.add(sourceId);
+    // A row with an id of its own is not the book of an earlier row, unless one ISBN forces it to
+    // be.
+    List<Entry> matches =
+        shelf.matches(draft).stream()
+            .filter(
+                entry ->
+                    !distinct
+                        || !entry.seen
+                        || (entry.book.isbn != null && entry.book.isbn.equals(draft.values().isbn)))
+            .toList();
+    Optional<Entry> match =
+        choose(draft, matches).or(() -> distinct ? twinFor(draft, matches) : Optional.empty());
     if (match.isPresent()) {
       return apply(draft, match.get()) ? Outcome.UPDATED : Outcome.UNCHANGED;
     }
+    if (!isNew.test(draft)) {
+      return Outcome.UNCHANGED;
+    }
     if (!draft.hasTitle()) {
       String message = "The row has no title, and no ISBN of a known book.";
-      tally.report(new ImportProblem(draft.line(), layout.headerOf(Field.TITLE), message, true));
+      tally.report(
+          new ImportProblem(draft.line(), run.reading.headerOf(Field.TITLE), message, true));
       return Outcome.REJECTED;
     }
     if (!matches.isEmpty() && draft.values().isbn == null) {
@@ -69,17 +97,24 @@ final class Batch {
         .or(() -> withoutIsbn.size() == 1 ? Optional.of(withoutIsbn.get(0)) : Optional.empty());
   }
 
+  /** Of twins: the one that the row was exported from, or else the oldest. */
+  private static Optional<Entry> twinFor(BookDraft draft, List<Entry> matches) {
+    return matches.stream()
+        .min(Comparator.comparing(entry -> !entry.book.id.equals(draft.sourceId())));
+  }
+
   /** Returns whether the book changed. */
   private boolean apply(BookDraft draft, Entry entry) {
     Changes changes = new Changes(draft, entry, defaultCurrency);
     changes.apply();
     shelf.put(entry);
+    entry.review = entry.review == null ? draft.review() : entry.review;
     changes
         .refusals()
         .forEach(
             (field, message) ->
                 tally.report(
-                    new ImportProblem(draft.line(), layout.headerOf(field), message, false)));
+                    new ImportProblem(draft.line(), run.reading.headerOf(field), message, false)));
     return !changes.isEmpty();
   }
 }

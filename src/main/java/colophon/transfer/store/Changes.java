@@ -29,6 +29,11 @@ final class Changes {
     Book book = entry.book;
     offer(Field.TITLE, book.title, given.title, value -> book.title = value);
     offer(Field.SUBTITLE, book.subtitle, given.subtitle, value -> book.subtitle = value);
+    offer(
+        Field.TITLE,
+        book.customSortTitle,
+        given.customSortTitle,
+        value -> book.customSortTitle = value);
     offer(Field.ISBN, book.isbn, given.isbn, value -> book.isbn = value);
     offer(Field.PUBLISHER, book.publisher, given.publisher, value -> book.publisher = value);
     offer(Field.PAGES, book.pages, given.pages, value -> book.pages = value);
@@ -46,14 +51,12 @@ final class Changes {
     offer(
         Field.AUTHORS,
         orNull(entry.credits),
-        orNull(entry.creditsWith(draft.authors())),
+        orNull(entry.creditsWith(draft.credits())),
         credits -> {
           entry.credits = credits;
           entry.creditsChanged = true;
         });
-    if (draft.price() != null) {
-      offerPrice(draft.price(), given.currency, defaultCurrency);
-    }
+    offerAmounts(draft, defaultCurrency);
   }
 
   boolean isEmpty() {
@@ -87,27 +90,77 @@ final class Changes {
     }
   }
 
-  private void offerPrice(BigDecimal amount, @Nullable String code, Currency defaultCurrency) {
+  /**
+   * Price and cost share one currency, so a row can change it only together with every amount that
+   * the book has.
+   */
+  private void offerAmounts(BookDraft draft, Currency defaultCurrency) {
     Book book = entry.book;
+    String code = draft.values().currency;
+    if (draft.price() == null && draft.cost() == null) {
+      if (draft.sourceId() != null && book.priceCents == null && book.costCents == null) {
+        offer(Field.CURRENCY, book.currency, code, value -> book.currency = value);
+      }
+      return;
+    }
     Currency current = book.currency == null ? defaultCurrency : Price.currency(book.currency);
     Currency currency = code == null ? current : Price.currency(code);
-    if (book.costCents != null && !currency.equals(current)) {
+    boolean keepsAnAmount =
+        (book.priceCents != null && (draft.price() == null || entry.seen))
+            || (book.costCents != null && (draft.cost() == null || entry.seen));
+    if (keepsAnAmount && !currency.equals(current)) {
       refusals.put(
-          Field.PRICE,
-          "The price is in %s, but the book's cost is in %s.".formatted(currency, current));
+          draft.price() == null ? Field.COST : Field.PRICE,
+          "The amount is in %s, but the book keeps one in %s.".formatted(currency, current));
       return;
+    }
+    int stepsBefore = steps.size();
+    boolean good =
+        offerAmount(
+            Field.PRICE,
+            book.priceCents,
+            current,
+            draft.price(),
+            currency,
+            cents -> book.priceCents = cents);
+    good =
+        offerAmount(
+                Field.COST,
+                book.costCents,
+                current,
+                draft.cost(),
+                currency,
+                cents -> book.costCents = cents)
+            && good;
+    if (!good && !currency.equals(current) && (book.priceCents != null || book.costCents != null)) {
+      steps.subList(stepsBefore, steps.size()).clear();
+    }
+  }
+
+  /** False if the amount does not fit its currency. */
+  private boolean offerAmount(
+      Field field,
+      @Nullable Integer cents,
+      Currency current,
+      @Nullable BigDecimal amount,
+      Currency currency,
+      Consumer<Integer> setter) {
+    if (amount == null) {
+      return true;
     }
     try {
       offer(
-          Field.PRICE,
-          book.priceCents == null ? null : new Price(book.priceCents, current),
+          field,
+          cents == null ? null : new Price(cents, current),
           Price.of(amount, currency),
           price -> {
-            book.priceCents = price.minorUnits();
-            book.currency = currency.getCurrencyCode();
+            setter.accept(price.minorUnits());
+            entry.book.currency = currency.getCurrencyCode();
           });
+      return true;
     } catch (InvalidValueException e) {
-      refusals.put(Field.PRICE, "\"%s\" %s.".formatted(amount.toPlainString(), e.reason()));
+      refusals.put(field, "\"%s\" %s.".formatted(amount.toPlainString(), e.reason()));
+      return false;
     }
   }
 

@@ -42,7 +42,7 @@ final class Shelf {
       return List.of();
     }
     return byTitle.getOrDefault(Folding.fold(given.title), Set.of()).stream()
-        .filter(entry -> mayBeOneEdition(given, entry.book) && entry.isBy(draft.authors()))
+        .filter(entry -> mayBeOneEdition(given, entry.book) && entry.isBy(draft.credits()))
         .toList();
   }
 

@@ -1,0 +1,49 @@
+package colophon.reviews;
+
+import colophon.sql.Database;
+import colophon.sql.Sql;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one user's reviews of many books at once. */
+@Singleton
+public class ReviewTable {
+  /** The values have passed {@link Review}'s rules. */
+  public record Given(long bookId, int quarters, @Nullable String comment) {}
+
+  private final Database database;
+
+  ReviewTable(Database database) {
+    this.database = database;
+  }
+
+  /**
+   * Leaves a review that the user already has as it is, and returns how many were added. The caller
+   * holds the books' row locks.
+   */
+  public int addMissing(long userId, List<Given> reviews) {
+    return database.execute(
+        Sql.of(
+            """
+            insert into review (user_id, book_id, quarters, comment) select ?, * from unnest(?, ?, ?)
+            on conflict (user_id, book_id) do nothing
+            """,
+            userId,
+            Sql.ids(reviews.stream().map(Given::bookId).toList()),
+            Sql.ids(reviews.stream().map(review -> (long) review.quarters()).toList()),
+            Sql.texts(reviews.stream().map(Given::comment).toList())));
+  }
+
+  /** How many of these books the user has reviewed. */
+  public int countOf(long userId, List<Long> bookIds) {
+    return database
+        .rows(
+            Sql.of(
+                "select count(*) from review where user_id = ? and book_id = any(?)",
+                userId,
+                Sql.ids(bookIds)),
+            row -> row.getInt(1))
+        .get(0);
+  }
+}
