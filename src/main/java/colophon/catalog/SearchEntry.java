@@ -2,18 +2,21 @@ package colophon.catalog;
 
 import static java.util.Objects.requireNonNullElse;
 
+import colophon.text.Folding;
 import colophon.text.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What search knows of one book: a row of {@code book_search}. */
 public record SearchEntry(
-    long bookId, String titleKey, Set<String> titleWords, Set<String> otherWords) {
+    long bookId, String titleKey, int authorHash, Set<String> titleWords, Set<String> otherWords) {
 
-  public static SearchEntry of(Book book, List<String> creditedNames) {
+  public static SearchEntry of(
+      Book book, List<String> creditedNames, @Nullable String firstAuthor) {
     Set<String> titleWords =
         Words.searchable(book.title + " " + requireNonNullElse(book.subtitle, ""));
     Set<String> otherWords =
@@ -22,7 +25,24 @@ public record SearchEntry(
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(" ")));
     otherWords.removeAll(titleWords);
-    return new SearchEntry(book.id, Words.joined(book.title), titleWords, otherWords);
+    return new SearchEntry(
+        book.id, Words.joined(book.title), authorHash(firstAuthor), titleWords, otherWords);
+  }
+
+  static SearchEntry of(Book book, List<Credit> credits) {
+    return of(
+        book,
+        credits.stream().map(credit -> credit.author().name).toList(),
+        credits.stream()
+            .filter(credit -> credit.role() == CreditRole.AUTHOR)
+            .map(credit -> credit.author().name)
+            .findFirst()
+            .orElse(null));
+  }
+
+  /** It can be stored, because the language fixes how a string's hash code is computed. */
+  public static int authorHash(@Nullable String name) {
+    return name == null ? 0 : Folding.nameKey(name).hashCode();
   }
 
   /** A {@code tsvector} literal. Words hold only letters and digits, so none needs quoting. */

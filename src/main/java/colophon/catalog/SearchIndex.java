@@ -40,11 +40,7 @@ public class SearchIndex {
     List<List<Credit>> credited = credits.of(books);
     store(
         IntStream.range(0, books.size())
-            .mapToObj(
-                index ->
-                    SearchEntry.of(
-                        books.get(index),
-                        credited.get(index).stream().map(credit -> credit.author().name).toList()))
+            .mapToObj(index -> SearchEntry.of(books.get(index), credited.get(index)))
             .toList());
   }
 
@@ -52,13 +48,16 @@ public class SearchIndex {
     database.execute(
         Sql.of(
             """
-            insert into book_search (book_id, title_key, words)
-            select id, title_key, cast(words as tsvector) from unnest(?, ?, ?) entry (id, title_key, words)
-            on conflict (book_id) do update set title_key = excluded.title_key, words = excluded.words
-            where (book_search.title_key, book_search.words) <> (excluded.title_key, excluded.words)
+            insert into book_search (book_id, title_key, author_hash, words)
+            select id, title_key, author_hash, cast(words as tsvector)
+            from unnest(?, ?, ?, ?) entry (id, title_key, author_hash, words)
+            on conflict (book_id) do update
+            set title_key = excluded.title_key, author_hash = excluded.author_hash, words = excluded.words
+            where book_search is distinct from excluded
             """,
             Sql.ids(entries.stream().map(SearchEntry::bookId).toList()),
             Sql.texts(entries.stream().map(SearchEntry::titleKey).toList()),
+            Sql.ids(entries.stream().map(entry -> (long) entry.authorHash()).toList()),
             Sql.texts(entries.stream().map(SearchEntry::vector).toList())));
     learnWords(entries);
   }

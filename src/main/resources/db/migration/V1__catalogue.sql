@@ -93,10 +93,12 @@ create table book_search (
     book_id    bigint primary key references book on delete cascade,
     -- The title's letters and digits alone.
     title_key  text collate "C" not null,
+    -- A hash of the first author's match_key, which keeps an import from reading every "Poems".
+    author_hash  integer not null,
     -- Words of title and subtitle have weight A; those of authors and series have none.
     words      tsvector not null
 );
-create index book_search_by_title on book_search (title_key, book_id);
+create index book_search_by_title on book_search (title_key, author_hash);
 create index book_search_by_word on book_search using gin (words);
 
 -- Every word that was ever indexed: what a typo may have meant.

@@ -3,9 +3,9 @@ package colophon.transfer.store;
 import colophon.catalog.Book;
 import colophon.catalog.Credit;
 import colophon.catalog.Credits;
+import colophon.catalog.SearchEntry;
 import colophon.sql.Database;
 import colophon.sql.Sql;
-import colophon.text.Folding;
 import colophon.text.Words;
 import colophon.transfer.drafts.BookDraft;
 import jakarta.inject.Singleton;
@@ -56,30 +56,37 @@ class Candidates {
   }
 
   /**
-   * Each step is a subquery that the planner cannot flatten, so it stays an index lookup while the
-   * import outgrows the tables' statistics.
+   * A matching book's first author is among the draft's names, or it has none. Each step is a
+   * subquery that the planner cannot flatten, so it stays an index lookup while the import outgrows
+   * the tables' statistics.
    */
   private List<Long> withSameTitleAndAuthor(List<BookDraft> drafts) {
+    List<String> titleKeys = new ArrayList<>();
+    List<Long> authorHashes = new ArrayList<>();
+    List<String> isbns = new ArrayList<>();
+    for (BookDraft draft : drafts) {
+      String titleKey = Words.joined(draft.values().title);
+      for (int index = 0; index <= draft.credits().size(); index++) {
+        titleKeys.add(titleKey);
+        authorHashes.add(
+            (long)
+                SearchEntry.authorHash(index == 0 ? null : draft.credits().get(index - 1).name()));
+        isbns.add(draft.values().isbn);
+      }
+    }
     return database.longs(
         Sql.of(
             """
-            with wanted as (
-              select title_key, isbn is null as lacks_isbn, bool_or(author_key is null) as anonymous,
-                array_agg(author_key) as author_keys
-              from unnest(?, ?, ?) draft (title_key, author_key, isbn) group by 1, 2)
-            select distinct s.book_id from wanted
+            select distinct s.book_id
+            from (select title_key, author_hash, bool_or(isbn is null) as lacks_isbn
+                  from unnest(?, ?, ?) draft (title_key, author_hash, isbn) group by 1, 2) wanted
             cross join lateral (
-              select book_id from book_search where title_key = wanted.title_key offset 0) s
-            where (lacks_isbn or (select isbn is null from book where id = s.book_id))
-              and (anonymous or author_keys && array(
-                select (select match_key from author where id = author_id)
-                from credit where book_id = s.book_id))
+              select book_id from book_search
+              where title_key = wanted.title_key and author_hash = wanted.author_hash offset 0) s
+            where lacks_isbn or (select isbn is null from book where id = s.book_id)
             """,
-            Sql.texts(drafts.stream().map(draft -> Words.joined(draft.values().title)).toList()),
-            Sql.texts(
-                drafts.stream()
-                    .map(d -> d.authors().isEmpty() ? null : Folding.nameKey(d.authors().get(0)))
-                    .toList()),
-            Sql.texts(drafts.stream().map(draft -> draft.values().isbn).toList())));
+            Sql.texts(titleKeys),
+            Sql.ids(authorHashes),
+            Sql.texts(isbns)));
   }
 }

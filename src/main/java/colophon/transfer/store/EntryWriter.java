@@ -48,7 +48,16 @@ class EntryWriter {
     writeCredits(jobId, changed.stream().filter(entry -> entry.creditsChanged).toList());
     search.store(
         changed.stream()
-            .map(e -> SearchEntry.of(e.book, e.credits.stream().map(Name::text).toList()))
+            .map(
+                e ->
+                    SearchEntry.of(
+                        e.book,
+                        e.credits.stream().map(Name::text).toList(),
+                        e.credits.stream()
+                            .filter(Name::isAuthor)
+                            .map(Name::text)
+                            .findFirst()
+                            .orElse(null)))
             .toList());
   }
 
