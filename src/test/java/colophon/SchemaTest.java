@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.server.schema.ServedSchema;
 import colophon.testing.Client;
-import graphql.schema.*;
+import graphql.schema.GraphQLEnumType;
 import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.GraphQLFieldsContainer;
 import graphql.schema.GraphQLInputObjectType;
+import graphql.schema.GraphQLNamedSchemaElement;
 import graphql.schema.GraphQLNamedType;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;

@@ -3,9 +3,11 @@ package colophon.accounts;
 import colophon.api.Change;
 import colophon.api.Ids;
 import colophon.text.InvalidValueException;
-import io.quarkus.oidc.*;
+import io.quarkus.oidc.AccessTokenCredential;
+import io.quarkus.oidc.TenantIdentityProvider;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Duration;
@@ -77,7 +79,7 @@ class OidcUsers {
         : Role.READER;
   }
 
-  @jakarta.enterprise.context.control.ActivateRequestContext
+  @ActivateRequestContext
   User localUser(JsonWebToken jwt, Role role) {
     return users
         .ofProvider(jwt.getIssuer(), jwt.getSubject())

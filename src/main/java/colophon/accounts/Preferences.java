@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import colophon.text.InvalidValueException;
 import colophon.text.Text;
-import jakarta.json.*;
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonReader;
+import jakarta.json.JsonValue;
 import java.io.StringReader;
 import org.jspecify.annotations.Nullable;
 

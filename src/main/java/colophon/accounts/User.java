@@ -7,6 +7,7 @@ import colophon.api.NodeEntity;
 import colophon.api.UserResult;
 import colophon.text.Folding;
 import colophon.text.Text;
+import io.smallrye.graphql.api.Deprecated;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -80,7 +81,7 @@ public class User extends NodeEntity implements Node, UserResult, Owned {
     return names.isEmpty() ? "User " + id : names;
   }
 
-  @io.smallrye.graphql.api.Deprecated(reason = "Use displayName.")
+  @Deprecated(reason = "Use displayName.")
   @NonNull
   @Description("The same as `displayName`.")
   public String getFullName() {

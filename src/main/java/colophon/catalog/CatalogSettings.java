@@ -1,18 +1,20 @@
 package colophon.catalog;
 
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
 import java.util.Currency;
+import org.eclipse.microprofile.config.spi.Converter;
 
 @ConfigMapping(prefix = "colophon.catalog")
 public interface CatalogSettings {
   /** The currency of a price or cost that names none. */
   @WithDefault("USD")
-  @io.smallrye.config.WithConverter(CurrencyConverter.class)
+  @WithConverter(CurrencyConverter.class)
   Currency defaultCurrency();
 
   /** Applies the rule for a book's currency to the setting. */
-  class CurrencyConverter implements org.eclipse.microprofile.config.spi.Converter<Currency> {
+  class CurrencyConverter implements Converter<Currency> {
     @Override
     public Currency convert(String code) {
       return Price.currency(code);

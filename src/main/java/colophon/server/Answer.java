@@ -3,6 +3,7 @@ package colophon.server;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -65,8 +66,8 @@ public final class Answer {
   }
 
   private static byte[] write(Object body, long maxBytes) {
-    java.io.ByteArrayOutputStream bytes =
-        new java.io.ByteArrayOutputStream(1_024) {
+    ByteArrayOutputStream bytes =
+        new ByteArrayOutputStream(1_024) {
           @Override
           public synchronized void write(byte[] chunk, int offset, int length) {
             if (size() + (long) length > maxBytes) {

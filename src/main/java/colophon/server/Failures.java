@@ -2,6 +2,7 @@ package colophon.server;
 
 import colophon.server.limits.Deadlines;
 import colophon.sql.DatabaseException;
+import graphql.execution.NonNullableValueCoercedAsNullException;
 import io.quarkus.logging.Log;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
@@ -45,7 +46,7 @@ public final class Failures {
       return new ClientException("UNAUTHENTICATED", String.valueOf(failure.getMessage()));
     }
     // A null variable in a place that must not be null shows only when its field runs.
-    if ((failure instanceof graphql.execution.NonNullableValueCoercedAsNullException)) {
+    if ((failure instanceof NonNullableValueCoercedAsNullException)) {
       return ClientException.badInput(String.valueOf(failure.getMessage()));
     }
     ClientException known = ofDatabase(failure);

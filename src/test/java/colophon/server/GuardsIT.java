@@ -1,6 +1,12 @@
 package colophon.server;
 
-import static colophon.testing.Client.*;
+import static colophon.testing.Client.ADMIN_EMAIL;
+import static colophon.testing.Client.ADMIN_PASSWORD;
+import static colophon.testing.Client.JSON;
+import static colophon.testing.Client.admin;
+import static colophon.testing.Client.http;
+import static colophon.testing.Client.json;
+import static colophon.testing.Client.map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.testing.Client;

@@ -1,6 +1,11 @@
 package colophon.server;
 
-import static colophon.testing.Client.*;
+import static colophon.testing.Client.JSON;
+import static colophon.testing.Client.anonymous;
+import static colophon.testing.Client.http;
+import static colophon.testing.Client.json;
+import static colophon.testing.Client.map;
+import static colophon.testing.Client.quoted;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

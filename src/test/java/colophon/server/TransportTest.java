@@ -1,6 +1,12 @@
 package colophon.server;
 
-import static colophon.testing.Client.*;
+import static colophon.testing.Client.JSON;
+import static colophon.testing.Client.admin;
+import static colophon.testing.Client.anonymous;
+import static colophon.testing.Client.http;
+import static colophon.testing.Client.json;
+import static colophon.testing.Client.map;
+import static colophon.testing.Client.quoted;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,12 +19,15 @@ import io.quarkus.arc.Arc;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.InputStream;
 import java.net.URLEncoder;
-import java.net.http.*;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.logging.Logger;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 
@@ -158,7 +167,7 @@ class TransportTest {
   @Test
   void anInternalErrorShowsOnlyAnIdThatIsInTheLog() {
     List<String> logged = new CopyOnWriteArrayList<>();
-    java.util.logging.Logger log = java.util.logging.Logger.getLogger(Failures.class.getName());
+    Logger log = Logger.getLogger(Failures.class.getName());
     log.setFilter(entry -> !logged.add(entry.getMessage()));
     Database database = Arc.container().instance(Database.class).get();
     database.execute(Sql.of("alter table merged_id rename to elsewhere"));

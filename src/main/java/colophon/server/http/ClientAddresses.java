@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import colophon.server.Authenticator;
 import colophon.server.Origin;
+import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.net.CidrAddress;
 import io.smallrye.common.net.Inet;
 import io.vertx.core.http.HttpServerRequest;
@@ -19,7 +21,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  * only as far as trusted proxies wrote it: anything further left is the client's own text.
  */
 @Singleton
-@io.quarkus.runtime.Startup
+@Startup
 public class ClientAddresses {
   private final List<CidrAddress> trusted;
 
@@ -39,7 +41,7 @@ public class ClientAddresses {
             ? Inet.parseCidrAddress(text)
             : CidrAddress.create(single, 8 * single.getAddress().length);
     if (network == null) {
-      throw new io.quarkus.runtime.configuration.ConfigurationException(
+      throw new ConfigurationException(
           "COLOPHON_TRUSTED_PROXIES must list addresses or CIDR ranges, but has " + text + ".");
     }
     return network;

@@ -9,6 +9,8 @@ import colophon.server.limits.LimitSettings;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +66,8 @@ class HttpRequests {
   /** Strictly: a lenient decoder would store question marks in place of the caller's text. */
   private static String decode(Buffer body) {
     try {
-      return UTF_8.newDecoder().decode(java.nio.ByteBuffer.wrap(body.getBytes())).toString();
-    } catch (java.nio.charset.CharacterCodingException e) {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(body.getBytes())).toString();
+    } catch (CharacterCodingException e) {
       throw GraphQLRequest.malformed("The body is not valid UTF-8.");
     }
   }

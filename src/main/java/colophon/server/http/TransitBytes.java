@@ -1,6 +1,7 @@
 package colophon.server.http;
 
 import colophon.server.limits.LimitException;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.concurrent.Semaphore;
@@ -28,8 +29,7 @@ public class TransitBytes {
   }
 
   /** Writes, or throws OVERLOADED. A client that takes too long over a large message is cut off. */
-  public io.vertx.core.Future<Void> send(
-      int bytes, Supplier<io.vertx.core.Future<Void>> write, Runnable cutOff) {
+  public Future<Void> send(int bytes, Supplier<Future<Void>> write, Runnable cutOff) {
     if (bytes <= SMALL) {
       return write.get();
     }

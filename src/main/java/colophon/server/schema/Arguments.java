@@ -4,11 +4,17 @@ import colophon.server.ClientException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import graphql.GraphQLContext;
 import graphql.execution.ValuesResolver;
-import graphql.schema.*;
 import graphql.schema.DataFetchingEnvironment;
 import graphql.schema.GraphQLArgument;
+import graphql.schema.GraphQLInputObjectField;
 import graphql.schema.GraphQLInputObjectType;
+import graphql.schema.GraphQLInputType;
+import graphql.schema.GraphQLList;
+import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
+import graphql.schema.InputValueWithState;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Instant;
@@ -106,8 +112,8 @@ final class Arguments {
 
   /** How to build one input record. Its components have the names of the input's fields. */
   private static final class RecordShape {
-    private final java.lang.reflect.Constructor<?> constructor;
-    private final java.lang.reflect.Parameter[] components;
+    private final Constructor<?> constructor;
+    private final Parameter[] components;
 
     RecordShape(Class<?> type) {
       // SmallRye asks an input record to have no constructor but the canonical one.

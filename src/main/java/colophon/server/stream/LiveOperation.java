@@ -17,6 +17,7 @@ import io.vertx.core.Future;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -43,7 +44,7 @@ final class LiveOperation implements Flow.Subscriber<Object> {
   private final LiveOperations shared;
   private final Runnable giveBackSeats;
   private final SerialTask delivery;
-  private final Queue<Object> events = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final Queue<Object> events = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean ended = new AtomicBoolean();
   private volatile Flow.@Nullable Subscription source;
   private volatile @Nullable Plan plan;
