@@ -35,6 +35,8 @@ public class BookTable {
           new Column("cover_url", "text", book -> book.coverUrl),
           new Column("price_cents", "integer", book -> book.priceCents),
           new Column("currency", "text", book -> book.currency),
+          new Column("cost_cents", "integer", book -> book.costCents),
+          new Column("custom_sort_title", "text", book -> book.customSortTitle),
           new Column("stock", "integer", book -> book.stock),
           new Column("created_at", "timestamptz", book -> book.createdAt),
           new Column("updated_at", "timestamptz", book -> book.updatedAt),

@@ -84,7 +84,8 @@ class ImportRoutesTest {
         """
         query($id: ID!) { importJob(id: $id) {
           id status error progress rows created updated unchanged rejected ignoredColumns
-          problemCount problems { line column message rejected } } }
+          problemCount dryRun reviews format columns { header field sample }
+          problems { line column message rejected } } }
         """;
     assertThat(imports.editor().get(query, "id", job.get("id").asText())).isEqualTo(job);
     assertThat(imports.editor().get(query, "id", "1.5").isNull()).isTrue();
