@@ -130,6 +130,19 @@ class SeveralNodesIT {
   }
 
   @Test
+  void aWriteThatTheSynchronousStandbyDoesNotConfirmIsNotAcknowledged() throws SQLException {
+    String id = onFirst.addBook("title: \"Unconfirmed\"");
+    requireStandby("absent");
+    try {
+      // Its result has no fields, whose resolving would notice the time limit anyway.
+      assertThat(onFirst.error("mutation { deleteBook(id: %s) }".formatted(id)))
+          .startsWith("TIME_LIMIT_EXCEEDED");
+    } finally {
+      requireStandby("");
+    }
+  }
+
+  @Test
   @Order(Integer.MAX_VALUE)
   void openStreamsDoNotHoldUpAShutdownAndTheOtherNodeServesOn() throws Exception {
     String query = changesAfter(cursorOfNow());
@@ -150,6 +163,16 @@ class SeveralNodesIT {
       assertThat(socket.closeCode()).as("going away").isEqualTo(1001);
     }
     onFirst.addBook("title: \"After\"");
+  }
+
+  private static void requireStandby(String name) throws SQLException {
+    postgres.execute("alter system set synchronous_standby_names = '" + name + "'");
+    postgres.execute("select pg_reload_conf()");
+    Patience.until(
+        "the setting is read",
+        () -> postgres.valueOf("show synchronous_standby_names").equals(name));
+    // It takes effect once the checkpointer has read it too, as it does before a checkpoint.
+    postgres.execute("checkpoint");
   }
 
   /** Each names another admin, so that no unique key can hide a second one. */

@@ -38,7 +38,7 @@ public final class Deadline implements AutoCloseable {
             + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startedAt)
             + " ms, over the limit of "
             + limit.toMillis()
-            + " ms. Mutations that had finished stay in effect.");
+            + " ms. Mutations that had finished stay in effect, and one that was running may.");
   }
 
   synchronized void hold(Connection connection) {

@@ -62,6 +62,17 @@ public class Deadlines implements AgroalPoolInterceptor {
         : new ClientException("TIME_LIMIT_EXCEEDED", "The request ran past its time limit.");
   }
 
+  /**
+   * Call it before a change is acknowledged. A COMMIT that is cancelled while it waits for a
+   * synchronous standby reports success, though a failover would lose it.
+   */
+  public static void requireUncancelled() {
+    Deadline deadline = CURRENT.get();
+    if (deadline != null && deadline.hasPassed()) {
+      throw deadline.exceeded();
+    }
+  }
+
   @Override
   public void onConnectionAcquire(Connection connection) {
     Deadline deadline = CURRENT.get();

@@ -3,6 +3,7 @@ package colophon.server.schema;
 import static java.util.Objects.requireNonNullElse;
 
 import colophon.server.Failures;
+import colophon.server.limits.Deadlines;
 import colophon.server.telemetry.Tracing;
 import graphql.schema.DataFetchingEnvironment;
 import io.quarkus.arc.Arc;
@@ -63,6 +64,9 @@ final class Resolver {
         result = pending.await().indefinitely();
       } else if (result instanceof CompletionStage<?> pending) {
         result = pending.toCompletableFuture().join();
+      }
+      if (field.getParentType().equals(field.getGraphQLSchema().getMutationType())) {
+        Deadlines.requireUncancelled();
       }
       return formatter == null || result == null
           ? result
