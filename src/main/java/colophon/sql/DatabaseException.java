@@ -4,6 +4,7 @@ import jakarta.transaction.RollbackException;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 
 /** An unchecked {@link SQLException}. */
@@ -38,9 +39,17 @@ public final class DatabaseException extends RuntimeException {
     String state = stateOf(failure);
     // The pool's own failures, such as a timeout, have no state.
     boolean fromPool = state.isEmpty() && sqlFailures(failure).findAny().isPresent();
+    // The pool interrupts an attempt to connect that takes too long, and the next attempt feels it.
+    boolean interrupted =
+        causes(failure)
+            .anyMatch(
+                cause ->
+                    cause instanceof CompletionException
+                        && cause.getCause() instanceof InterruptedException);
     // Connection failures; shutdown and recovery; too many clients; a standby that is not yet
     // promoted; a database that takes no connections.
     return fromPool
+        || interrupted
         || state.startsWith("08")
         || state.startsWith("57P")
         || Set.of("53300", "25006", "55000").contains(state);

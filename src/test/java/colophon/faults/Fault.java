@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 
-/** What can go wrong, and its share of a long run: the slower a round is, the rarer. */
+/** What can go wrong, and its weight in a long run: the slower a round is, the rarer. */
 enum Fault {
   CONNECTIONS_CUT(0.72),
   DATABASE_KILLED(0.16),
@@ -15,12 +15,13 @@ enum Fault {
   FAILOVER(0.03),
   DISK_FULL(0.02),
   DATABASE_AWAY(0.015),
-  NODE_KILLED_IN_IMPORT(0.015);
+  NODE_KILLED_IN_IMPORT(0.015),
+  DATABASE_FROZEN(0.01);
 
-  private final double share;
+  private final double weight;
 
-  Fault(double share) {
-    this.share = share;
+  Fault(double weight) {
+    this.weight = weight;
   }
 
   /** Each of the faults at least once, if the rounds suffice, in an order that the seed decides. */
@@ -31,7 +32,7 @@ enum Fault {
           Collections.min(
               faults,
               Comparator.comparingDouble(
-                  fault -> (Collections.frequency(schedule, fault) + 0.5) / fault.share)));
+                  fault -> (Collections.frequency(schedule, fault) + 0.5) / fault.weight)));
     }
     Collections.shuffle(schedule, random);
     return schedule.subList(0, rounds);

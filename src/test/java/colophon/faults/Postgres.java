@@ -106,6 +106,23 @@ final class Postgres {
     }
   }
 
+  /** Like a host that vanishes: connections stay open, and nothing answers. */
+  void freeze() throws IOException {
+    Shell.run("kill", "-STOP", process.pid());
+    signalChildren("-STOP");
+  }
+
+  void thaw() throws IOException {
+    signalChildren("-CONT");
+    Shell.run("kill", "-CONT", process.pid());
+  }
+
+  private void signalChildren(String signal) throws IOException {
+    for (ProcessHandle child : process.children().toList()) {
+      Shell.run("kill", signal, child.pid());
+    }
+  }
+
   /** PostgreSQL refuses to run as root. */
   private static List<String> asOwnerOf(Path cluster) throws IOException {
     if (Files.getOwner(cluster).equals(Files.getOwner(Path.of("/proc/self")))) {

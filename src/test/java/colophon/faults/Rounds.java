@@ -55,6 +55,7 @@ final class Rounds {
       case FAILOVER -> failOver();
       case DISK_FULL -> fillDisk();
       case DATABASE_AWAY -> stayAway(database);
+      case DATABASE_FROZEN -> freeze(database);
       case NODE_KILLED_IN_IMPORT -> new DyingImport(nodes, database, traffic.ledger).run(node);
     }
     awaitRecovery();
@@ -91,6 +92,18 @@ final class Rounds {
       awaitRecovery();
       storage.moveInto(folder);
     }
+  }
+
+  /** Nothing refuses a request here, so it ends by a timeout, and that is not quick. */
+  private void freeze(Postgres database) throws Exception {
+    database.freeze();
+    Instant end = Instant.now().plus(outage);
+    for (int node = 0; Instant.now().isBefore(end); node = Nodes.other(node)) {
+      assertThat(nodes.admin(node).error("{ books { id } }"))
+          .matches("(DATABASE_UNAVAILABLE|TIME_LIMIT_EXCEEDED).*");
+      assertThat(nodes.isReady(node)).as("readiness with a silent database").isFalse();
+    }
+    database.thaw();
   }
 
   private void stayAway(Postgres database) throws Exception {
