@@ -158,6 +158,13 @@ class GuardsIT {
       assertThat(anyone.error("{ authors(limit: 100) { books(limit: 100) { " + aliased + " } } }"))
           .startsWith("RESPONSE_LIMIT_EXCEEDED");
       assertThat(json(anyone.post(heavy).body()).findValues("credits")).hasSize(9_900);
+      // The same books with long texts: now a small cost says little about their size.
+      try (Connection editor = connect()) {
+        editor.createStatement().execute("update book set description = repeat('я', 5000)");
+      }
+      String wordy = "{\"query\": \"{ authors { books(limit: 100) { id } } }\"}";
+      assertThat(Together.run(32, n -> anyone.post(wordy).statusCode())).containsOnly(200, 503);
+      assertThat(json(anyone.post(wordy).body()).findValues("id")).hasSize(2_000);
       assertThat(server.output()).doesNotContain("OutOfMemoryError", "Internal error");
     }
   }

@@ -13,6 +13,11 @@ public final class Budget implements AutoCloseable {
 
   private static final int GROWTH_BYTES = 1 << 20;
 
+  /** Rows are in memory as bytes, and again as strings of up to twice that size. */
+  private static final int COPIES_OF_A_ROW = 3;
+
+  private static final ThreadLocal<@Nullable Budget> CURRENT = new ThreadLocal<>();
+
   private final Memory memory;
   private final Deadline deadline;
   private long reserved;
@@ -26,12 +31,25 @@ public final class Budget implements AutoCloseable {
     this.deadline = deadline;
   }
 
+  /** Makes this the budget of the calling thread, until it is closed. */
+  Budget enter() {
+    CURRENT.set(this);
+    return this;
+  }
+
+  static @Nullable Budget current() {
+    return CURRENT.get();
+  }
+
+  /** Counts bytes from the database. False if the operation must stop. */
+  boolean receive(int bytes) {
+    use((long) bytes * COPIES_OF_A_ROW);
+    return exhausted == null;
+  }
+
   /** Counts one object of the answer. False if the operation must stop. */
   public boolean spend(int fields) {
-    used += Memory.bytesFor(1, fields);
-    if (exhausted == null && used > reserved + Memory.FREE_BYTES) {
-      grow();
-    }
+    use(Memory.bytesFor(1, fields));
     if (exhausted == null && deadline.hasPassed()) {
       exhausted = deadline.exceeded();
     }
@@ -60,7 +78,15 @@ public final class Budget implements AutoCloseable {
 
   @Override
   public void close() {
+    CURRENT.set(null);
     memory.release(reserved);
+  }
+
+  private void use(long bytes) {
+    used += bytes;
+    while (exhausted == null && used > reserved + Memory.FREE_BYTES) {
+      grow();
+    }
   }
 
   private void grow() {

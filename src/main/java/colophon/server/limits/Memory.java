@@ -37,7 +37,7 @@ public class Memory {
     if (bytes > 0 && !available.tryAcquire(bytes) && !waitFor(bytes)) {
       throw LimitException.overloaded();
     }
-    return new Budget(this, bytes, deadline);
+    return new Budget(this, bytes, deadline).enter();
   }
 
   static long bytesFor(long objects, long values) {
