@@ -22,6 +22,7 @@ class ArchitectureTest {
           Map.entry("sql", ""),
           Map.entry("database", ""),
           Map.entry("backup", ""),
+          Map.entry("page", ""),
           Map.entry("cli", "database backup"),
           Map.entry("server", "text sql"),
           Map.entry("api", "text sql server"),

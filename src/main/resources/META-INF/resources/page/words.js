@@ -1,0 +1,37 @@
+// @ts-check
+// The API's values as people read them.
+
+/**
+ * @param {number} number
+ * @param {string} noun one whose plural adds an s
+ */
+export function count(number, noun) {
+  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+/** @param {string} constant such as SERIES_POSITION */
+export function label(constant) {
+  const words = constant[0] + constant.slice(1).toLowerCase().replaceAll("_", " ");
+  return words.replace(/\b(isbn|url)\b/i, (initials) => initials.toUpperCase());
+}
+
+/** @param {number} number */
+export function year(number) {
+  return number < 0 ? `${-number} BCE` : String(number);
+}
+
+/** @param {string} date "1983", "1983-04", "1983-04-21" or "-0720" */
+export function partialDate(date) {
+  const [, years, month, day] = /^(-?\d+)(?:-(\d+))?(?:-(\d+))?/.exec(date) ?? [];
+  const monthName = month && new Date(2000, +month - 1).toLocaleString("en", { month: "long" });
+  return [day && +day, monthName, year(+years)].filter(Boolean).join(" ");
+}
+
+/** @param {string} tag */
+export function language(tag) {
+  try {
+    return new Intl.DisplayNames("en", { type: "language" }).of(tag);
+  } catch {
+    return tag;
+  }
+}
