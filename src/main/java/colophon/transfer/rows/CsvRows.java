@@ -1,104 +1,133 @@
 package colophon.transfer.rows;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import colophon.transfer.upload.Upload;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
-import java.util.Iterator;
+import colophon.transfer.rows.CellSplitter.Split;
 import java.util.List;
-import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** The records of a comma-separated file that are not blank. */
-final class CsvRows implements Iterator<Row> {
-  private static final int MAX_COLUMNS = 500;
-  private static final int MAX_ROW_LENGTH = 1_000_000;
+/**
+ * The rows of delimited text. A row that is valid by RFC 4180 is read so. For any other, the first
+ * quoting wins that gives as many cells as the header has.
+ */
+final class CsvRows implements RowSource {
+  private static final List<Quoting> REPAIRS =
+      List.of(
+          Quoting.BACKSLASH,
+          Quoting.QUOTATION,
+          Quoting.UNESCAPED,
+          Quoting.NONE,
+          Quoting.UNESCAPED_LINES);
 
-  /**
-   * A record appended to the file. FastCSV lets an unclosed quote swallow all later rows in
-   * silence; then it swallows this one too, which gives it away.
-   */
-  private static final String END = "\uFFFF";
+  private final TextWindow text;
+  private final CellSplitter splitter;
+  private final char separator;
+  private final Quoting quoting;
+  private final int columns;
 
-  private final Upload upload;
-  private final Iterator<CsvRecord> records;
-  private int line;
-  private @Nullable Row upcoming;
+  /** Looks for the header: with no columns to go by, rows are taken as they come. */
+  CsvRows(TextWindow text, char separator) {
+    this(text, separator, Quoting.STANDARD, 0);
+  }
 
-  CsvRows(Upload upload) {
-    this.upload = upload;
-    InputStream ended =
-        new SequenceInputStream(
-            upload.open(), new ByteArrayInputStream(("\n" + END).getBytes(UTF_8)));
-    CsvRecordHandler limits =
-        CsvRecordHandler.of(
-            handler ->
-                handler
-                    .maxFields(MAX_COLUMNS)
-                    .maxFieldSize(MAX_ROW_LENGTH)
-                    .maxRecordSize(MAX_ROW_LENGTH));
-    records =
-        CsvReader.builder()
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .maxBufferSize(2 * MAX_ROW_LENGTH)
-            .build(limits, Utf8.reader(ended))
-            .iterator();
-    upcoming = read();
+  CsvRows(TextWindow text, char separator, Quoting quoting, int columns) {
+    this.text = text;
+    this.splitter = new CellSplitter(text, separator);
+    this.separator = separator;
+    this.quoting = quoting;
+    this.columns = columns;
   }
 
   @Override
-  public boolean hasNext() {
-    return upcoming != null;
-  }
-
-  @Override
-  public Row next() {
-    Row row = upcoming;
-    if (row == null) {
-      throw new NoSuchElementException();
+  public @Nullable Row read() {
+    while (!text.isAtEnd() && TextWindow.endsLine(text.at(0))) {
+      text.consume(0);
     }
-    upcoming = read();
+    if (text.isAtEnd()) {
+      return null;
+    }
+    int line = text.line();
+    Split usual = splitter.split(0, quoting);
+    Split split = usual != null && fits(usual) ? usual : repair(usual);
+    Row row = split.end() > Limits.ROW_LENGTH ? Limits.longRow(line) : judge(line, split, usual);
+    text.consume(split.end());
     return row;
   }
 
-  private @Nullable Row read() {
-    try {
-      while (records.hasNext()) {
-        CsvRecord record = records.next();
-        line = (int) record.getStartingLineNumber();
-        Row row = new Row(line, record.getFields());
-        if (row.cells().equals(List.of(END)) && !records.hasNext()) {
-          return null;
-        }
-        if (!row.isBlank()) {
-          return row;
-        }
-      }
-      throw new UnreadableFileException(
-          "The row on line " + line + " opens a quote that is never closed.");
-    } catch (CsvParseException e) {
-      throw malformed(e);
-    } catch (UncheckedIOException e) {
-      throw e.getCause() instanceof CharacterCodingException ? Utf8.refusal(upload) : e;
+  private Split repair(@Nullable Split usual) {
+    if (usual != null && quoting == Quoting.NONE) {
+      return usual;
     }
+    if (usual != null && !swallowsRow(usual)) {
+      Split escaped = usual.cells().size() > columns ? splitter.split(0, Quoting.BACKSLASH) : null;
+      return escaped != null && fits(escaped) ? escaped : usual;
+    }
+    for (Quoting repair : REPAIRS) {
+      Split split = splitter.split(0, repair);
+      if (split != null
+          && fits(split)
+          && (repair != Quoting.UNESCAPED_LINES || !swallowsRow(split))) {
+        return split;
+      }
+    }
+    Split escaped = splitter.split(0, Quoting.BACKSLASH);
+    return escaped != null && escaped.end() == text.endOfLine(0) ? escaped : singleLine(0);
   }
 
-  private UnreadableFileException malformed(CsvParseException failure) {
-    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-    String where = line == 0 ? "The first row" : "The row after the one on line " + line;
-    return new UnreadableFileException(
-        String.valueOf(cause.getMessage()).contains("after closing quote")
-            ? where + " has text after a closing quote. Inside quotes, write a quote twice."
-            : "%s has over %d columns or %d characters, or a quote that is never closed."
-                .formatted(where, MAX_COLUMNS, MAX_ROW_LENGTH));
+  private Split singleLine(int from) {
+    return requireNonNull(splitter.split(from, Quoting.QUOTATION));
+  }
+
+  private boolean fits(Split split) {
+    List<String> cells = split.cells();
+    return columns == 0
+        || cells.size() == columns
+        || (cells.size() > columns && cells.stream().skip(columns).allMatch(String::isBlank));
+  }
+
+  /** Whether its second line would be a complete row by itself. */
+  private boolean swallowsRow(Split split) {
+    int end = text.endOfLine(0);
+    while (end < split.end() && TextWindow.endsLine(text.at(end))) {
+      end++;
+    }
+    return end < split.end() && fits(singleLine(end));
+  }
+
+  private Row judge(int line, Split split, @Nullable Split usual) {
+    Row row = new Row(line, split.cells());
+    int count = row.cells().size();
+    if (columns == 0 || count == columns) {
+      return row;
+    }
+    if (row.width() > Limits.COLUMNS) {
+      return Row.faulty(line, "The row has over " + Limits.COLUMNS + " columns.");
+    }
+    if (row.width() > columns || (count > columns && isSplitAtAComma(row))) {
+      return new Row(
+          line,
+          row.cells(),
+          "The row has %d cells, but the header has %d. A value with a %s needs quotes."
+              .formatted(count, columns, CsvTable.nameOf(separator)));
+    }
+    if (count < columns && !split.equals(usual) && hasOddQuotes(split)) {
+      return new Row(line, row.cells(), "The row opens a quote that is never closed.");
+    }
+    return row;
+  }
+
+  /** "King, Jr." without quotes shifts the row, also when the cell pushed out is an empty one. */
+  private boolean isSplitAtAComma(Row row) {
+    long spaced =
+        row.cells().stream()
+            .skip(1)
+            .filter(cell -> cell.startsWith(" ") && !cell.isBlank())
+            .count();
+    return separator == ',' && spaced == row.cells().size() - columns && spaced < row.width() - 1;
+  }
+
+  private boolean hasOddQuotes(Split split) {
+    return text.text(0, split.end()).replace("\\\"", "").chars().filter(c -> c == '"').count() % 2
+        == 1;
   }
 }

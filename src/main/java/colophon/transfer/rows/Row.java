@@ -21,7 +21,20 @@ public record Row(int line, List<String> cells, @Nullable String fault) {
     return cells.stream().mapToInt(String::length).sum();
   }
 
+  static Row faulty(int line, String fault) {
+    return new Row(line, List.of(), fault);
+  }
+
   boolean isBlank() {
-    return cells.stream().allMatch(String::isBlank);
+    return fault == null && width() == 0;
+  }
+
+  /** The number of cells, not counting blank ones at the end. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isBlank()) {
+      width--;
+    }
+    return width;
   }
 }

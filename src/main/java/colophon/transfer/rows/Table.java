@@ -3,12 +3,18 @@ package colophon.transfer.rows;
 import colophon.transfer.ImportOptions;
 import colophon.transfer.jobs.ImportProblem;
 import colophon.transfer.upload.Upload;
-import java.util.Iterator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /**
- * A file as a header and the rows below it, whatever its format. Each walk over the rows reads the
- * file anew, and may throw {@link UnreadableFileException}.
+ * A file as a header and the rows below it, whatever its format. Each walk over the rows streams
+ * them anew, and may throw {@link UnreadableFileException}.
+ *
+ * @param format a few words for people
+ * @param delimited whether the file is CSV or TSV
+ * @param problems notes on the file as a whole
  */
 public record Table(
     Row header,
@@ -16,22 +22,34 @@ public record Table(
     String format,
     boolean delimited,
     List<ImportProblem> problems) {
-  public static Table of(
-      Upload upload, ImportOptions options, java.util.function.ToIntFunction<Row> headerScore) {
-    Iterator<Row> records = new CsvRows(upload);
-    if (!records.hasNext()) {
-      throw new UnreadableFileException("The file has only blank lines.");
+  /**
+   * Tells the format from the content. The score says how much a row looks like a header, which
+   * also chooses the separator, the sheet, and the list in a JSON document.
+   */
+  public static Table of(Upload upload, ImportOptions options, ToIntFunction<Row> headerScore) {
+    try {
+      if (!Gzip.wraps(upload)) {
+        return ofUnpacked(upload, options, headerScore);
+      }
+      Table table = ofUnpacked(Gzip.unpack(upload), options, headerScore);
+      return new Table(
+          table.header, table.rows, table.format + ", in gzip", table.delimited, table.problems);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return new Table(
-        records.next(),
-        () -> afterFirst(new CsvRows(upload)),
-        "CSV, UTF-8, separated by commas",
-        true,
-        List.of());
   }
 
-  private static Iterator<Row> afterFirst(Iterator<Row> records) {
-    records.next();
-    return records;
+  private static Table ofUnpacked(Upload upload, ImportOptions options, ToIntFunction<Row> score)
+      throws IOException {
+    if (Archive.isZip(upload)) {
+      return XlsxTable.of(upload, score);
+    }
+    OtherFormats.refuseBySignature(upload);
+    TextFile text = TextFile.of(upload, options.encoding());
+    String start = text.start();
+    OtherFormats.refuseByText(start);
+    return JsonTable.begins(start)
+        ? JsonTable.of(text, score)
+        : CsvTable.of(text, options.separator(), score);
   }
 }

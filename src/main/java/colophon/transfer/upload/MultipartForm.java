@@ -23,7 +23,7 @@ final class MultipartForm {
 
   private MultipartForm() {}
 
-  static Upload fileOf(InputStream body, String contentType) throws IOException {
+  static Upload fileOf(InputStream body, String contentType, long maxBytes) throws IOException {
     MimeTokenStream parts = new MimeTokenStream(CONFIG);
     parts.setRecursionMode(RecursionMode.M_NO_RECURSE);
     try {
@@ -31,7 +31,7 @@ final class MultipartForm {
       if (!skipToFile(parts)) {
         throw refused("The form has no file. Send one, as curl -F file=@books.csv does.");
       }
-      Upload upload = Upload.of(parts.getDecodedInputStream());
+      Upload upload = Upload.of(parts.getDecodedInputStream(), maxBytes);
       try {
         if (skipToFile(parts)) {
           throw refused("The form has more than one file. Send one at a time.");

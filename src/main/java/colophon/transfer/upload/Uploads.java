@@ -38,8 +38,8 @@ public class Uploads {
             .get();
     Upload upload =
         contentType != null && contentType.toLowerCase(Locale.ROOT).startsWith("multipart/")
-            ? MultipartForm.fileOf(bounded, contentType)
-            : Upload.of(bounded);
+            ? MultipartForm.fileOf(bounded, contentType, maxBytes)
+            : Upload.of(bounded, maxBytes);
     if (upload.isEmpty()) {
       upload.close();
       throw new UploadRefusedException(

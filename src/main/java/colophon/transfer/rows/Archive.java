@@ -1,0 +1,82 @@
+package colophon.transfer.rows;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import colophon.transfer.upload.Upload;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** A zip file whose parts are read as XML, within the limit on what a file may unpack to. */
+final class Archive {
+  /** The list of parts is held in memory. A workbook's takes a few kilobytes. */
+  private static final int MAX_PARTS = 20_000;
+
+  private final Upload upload;
+  private final ZipFile zip;
+  private long unpacked;
+
+  Archive(Upload upload) {
+    this.upload = upload;
+    try {
+      checkParts(upload);
+      zip =
+          ZipFile.builder()
+              .setSeekableByteChannel(upload.channel())
+              .setIgnoreLocalFileHeader(true)
+              .get();
+    } catch (IOException e) {
+      throw damaged();
+    }
+  }
+
+  static boolean isZip(Upload upload) throws IOException {
+    String start = new String(upload.open().readNBytes(4), ISO_8859_1);
+    return start.equals("PK\3\4") || start.equals("PK\5\6");
+  }
+
+  static UnreadableFileException damaged() {
+    return new UnreadableFileException(
+        "The workbook or zip file is damaged or cut short. Save it and send it again.");
+  }
+
+  boolean has(String part) {
+    return zip.getEntry(part) != null;
+  }
+
+  XmlPart open(String part) {
+    ZipArchiveEntry entry = zip.getEntry(part);
+    if (entry == null) {
+      throw damaged();
+    }
+    Limits.checkUnpacked(entry.getSize(), upload);
+    try {
+      // The declared size refuses quickly, but may be a lie.
+      return new XmlPart(
+          zip.getInputStream(entry),
+          count -> {
+            unpacked += count;
+            Limits.checkUnpacked(unpacked, upload);
+          });
+    } catch (IOException e) {
+      throw damaged();
+    }
+  }
+
+  /** Counts the signatures in the list of parts, since the count that a file declares may lie. */
+  private static void checkParts(Upload upload) throws IOException {
+    InputStream bytes = upload.open();
+    byte[] buffer = new byte[1 << 16];
+    int lastFour = 0;
+    int parts = 0;
+    for (int count = bytes.read(buffer); count >= 0; count = bytes.read(buffer)) {
+      for (int at = 0; at < count; at++) {
+        lastFour = (lastFour << 8) | Byte.toUnsignedInt(buffer[at]);
+        if (lastFour == 0x504B0102 && ++parts > MAX_PARTS) {
+          throw OtherFormats.refusal("a zip archive of many files", OtherFormats.UNPACK);
+        }
+      }
+    }
+  }
+}

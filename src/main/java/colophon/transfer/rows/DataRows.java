@@ -1,0 +1,60 @@
+package colophon.transfer.rows;
+
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that hold data, within the limits: not blank ones, nor the header over again. */
+final class DataRows implements Iterator<Row> {
+  private final RowSource source;
+  private final @Nullable Row header;
+  private int count;
+  private @Nullable Row upcoming;
+
+  /** The header is null for a format that has no header row to repeat. */
+  DataRows(RowSource source, @Nullable Row header) {
+    this.source = source;
+    this.header = header;
+    upcoming = read();
+  }
+
+  @Override
+  public boolean hasNext() {
+    return upcoming != null;
+  }
+
+  @Override
+  public Row next() {
+    Row row = upcoming;
+    if (row == null) {
+      throw new NoSuchElementException();
+    }
+    upcoming = read();
+    return row;
+  }
+
+  private @Nullable Row read() {
+    for (Row row = source.read(); row != null; row = source.read()) {
+      if (!row.isBlank() && !repeatsHeader(row)) {
+        Limits.checkRows(++count);
+        return Limits.checked(row);
+      }
+    }
+    return null;
+  }
+
+  private boolean repeatsHeader(Row row) {
+    if (header == null || row.width() != header.width()) {
+      return false;
+    }
+    for (int index = 0; index < header.cells().size(); index++) {
+      // Files that were joined end to end each bring their byte-order mark.
+      String cell = row.cell(index);
+      String unmarked = cell.startsWith("\uFEFF") ? cell.substring(1).replace("\"", "") : cell;
+      if (!unmarked.equals(header.cell(index))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,92 @@
+package colophon.transfer.rows;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import colophon.transfer.upload.Upload;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows on disk, for formats that are too slow to parse once for each walk. */
+final class Spool {
+  private static final int BUFFER = 1 << 16;
+
+  private final Upload file;
+  private final DataOutputStream out;
+  private int rows;
+
+  Spool(Upload upload) throws IOException {
+    file = upload.scratch();
+    out = new DataOutputStream(new BufferedOutputStream(file.append(), BUFFER));
+  }
+
+  void add(Row unchecked) throws IOException {
+    if (unchecked.isBlank()) {
+      return;
+    }
+    Limits.checkRows(++rows);
+    Row row = Limits.checked(unchecked);
+    ByteBuffer record = encode(row);
+    out.writeInt(record.position());
+    out.write(record.array(), 0, record.position());
+    // A small workbook can use one long string a million times. Half is allowed for lengths.
+    Limits.checkUnpacked(out.size() / 2, file);
+  }
+
+  /** Ends the writing. */
+  Iterable<Row> rows(@Nullable Row header) throws IOException {
+    out.writeInt(0);
+    out.close();
+    return () -> {
+      DataInputStream in = new DataInputStream(new BufferedInputStream(file.open(), BUFFER));
+      return new DataRows(() -> read(in), header);
+    };
+  }
+
+  private static ByteBuffer encode(Row row) {
+    String fault = requireNonNullElse(row.fault(), "");
+    ByteBuffer record =
+        ByteBuffer.allocate(4 * (row.cells().size() + 2) + 3 * (row.characters() + fault.length()));
+    record.putInt(row.line());
+    putText(record, fault);
+    row.cells().forEach(cell -> putText(record, cell));
+    return record;
+  }
+
+  private static @Nullable Row read(DataInputStream in) {
+    try {
+      ByteBuffer record = ByteBuffer.wrap(in.readNBytes(in.readInt()));
+      if (!record.hasRemaining()) {
+        return null;
+      }
+      int line = record.getInt();
+      String fault = getText(record);
+      List<String> cells = new ArrayList<>();
+      while (record.hasRemaining()) {
+        cells.add(getText(record));
+      }
+      return new Row(line, cells, fault.isEmpty() ? null : fault);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void putText(ByteBuffer record, String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    record.putInt(bytes.length).put(bytes);
+  }
+
+  private static String getText(ByteBuffer record) {
+    byte[] bytes = new byte[record.getInt()];
+    record.get(bytes);
+    return new String(bytes, UTF_8);
+  }
+}
