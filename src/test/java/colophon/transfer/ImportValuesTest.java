@@ -4,8 +4,6 @@ import static colophon.testing.Client.quoted;
 import static colophon.transfer.Imports.outcome;
 import static colophon.transfer.Imports.problems;
 import static java.net.http.HttpRequest.BodyPublishers.ofInputStream;
-import static java.net.http.HttpRequest.BodyPublishers.ofString;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -103,13 +101,11 @@ class ImportValuesTest {
 
   @Test
   void storesNothingOfAFileThatCannotBeRead() {
-    String start = "title,author\n" + "Emma,Jane Austen\n".repeat(1_500);
+    String start = "[\n" + "{\"title\": \"Emma\"},\n".repeat(1_500);
 
-    assertFails(imports.run(ofString(start + "Años,X\n", ISO_8859_1)), "Line 1502 is not UTF-8");
-    assertFails(imports.run(start + "A,\"open\nB,b\n"), "line 1502 opens a quote");
-    assertFails(imports.run(start + "\"A\" b,c\n"), "line 1501 has text after a closing quote");
-    assertFails(imports.run(start + "a,".repeat(600)), "over 500 columns");
-    assertFails(imports.run(start + "a".repeat(3_000_000)), "1000000 characters");
+    assertFails(imports.run(start), "Line 1502 is not valid JSON");
+    assertFails(imports.run("%PDF-1.7"), "a PDF document");
+    assertFails(imports.run("title,".repeat(600)), "over 500 columns");
     assertFails(imports.run("colour,size\nred,2\n"), "a title or an ISBN");
     assertFails(imports.run("\n \n"), "blank");
     assertThat(imports.books("id")).isEmpty();

@@ -18,6 +18,7 @@ final class CellSplitter {
   private final TextWindow text;
   private final char separator;
   private final StringBuilder quoted = new StringBuilder();
+  private boolean ranPastLongestRow;
 
   CellSplitter(TextWindow text, char separator) {
     this.text = text;
@@ -49,9 +50,15 @@ final class CellSplitter {
     return new Split(cells, text.endOfLine(end));
   }
 
+  /** Whether that is why the last split failed. */
+  boolean ranPastLongestRow() {
+    return ranPastLongestRow;
+  }
+
   /** Returns the end of the cell, and leaves its text in {@link #quoted}. */
   private int readQuoted(int from, Quoting quoting) {
     quoted.setLength(0);
+    ranPastLongestRow = false;
     int linesLeft =
         switch (quoting) {
           case STANDARD, BACKSLASH -> Integer.MAX_VALUE;
@@ -81,6 +88,7 @@ final class CellSplitter {
       }
       quoted.append((char) next);
     }
+    ranPastLongestRow = at > Limits.ROW_LENGTH;
     return MALFORMED;
   }
 

@@ -48,6 +48,9 @@ final class CsvRows implements RowSource {
     }
     int line = text.line();
     Split usual = splitter.split(0, quoting);
+    if (usual == null && OverlongCell.isAhead(text, splitter, columns)) {
+      return OverlongCell.skip(text);
+    }
     Split split = usual != null && fits(usual) ? usual : repair(usual);
     Row row = split.end() > Limits.ROW_LENGTH ? Limits.longRow(line) : judge(line, split, usual);
     text.consume(split.end());

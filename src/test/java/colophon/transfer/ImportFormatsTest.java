@@ -1,0 +1,49 @@
+package colophon.transfer;
+
+import static colophon.transfer.Imports.outcome;
+import static colophon.transfer.Imports.problems;
+import static java.net.http.HttpRequest.BodyPublishers.ofByteArray;
+import static java.net.http.HttpRequest.BodyPublishers.ofString;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ImportFormatsTest {
+  @Test
+  void readsAShopsSheetInALegacyCodePage() {
+    Imports imports = Imports.intoEmptyCatalogue();
+    String file = "Inventaire;\r\n\r\ntitle;author\r\nL’Étranger;Albert Camus\r\nA;B;C\r\n";
+
+    JsonNode job = imports.run(ofString(file, Charset.forName("windows-1252")));
+
+    assertThat(outcome(job)).isEqualTo("DONE created=1 rejected=1");
+    assertThat(problems(job))
+        .satisfiesExactly(
+            note -> assertThat(note).startsWith("4 ").contains("read as windows-1252"),
+            fault -> assertThat(fault).startsWith("5 ").contains("has 3 cells"));
+    assertThat(imports.books("title").findValuesAsText("title")).containsExactly("L’Étranger");
+  }
+
+  @Test
+  void readsJsonLinesInGzip() throws IOException {
+    Imports imports = Imports.intoEmptyCatalogue();
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(file)) {
+      out.write("{\"title\": \"Dune\"}\n{\"title\": \n{\"title\": \"Emma\"}\n".getBytes(UTF_8));
+    }
+
+    JsonNode job = imports.run(ofByteArray(file.toByteArray()));
+
+    assertThat(outcome(job)).isEqualTo("DONE created=2 rejected=1");
+    assertThat(imports.books("title").findValuesAsText("title")).containsExactly("Dune", "Emma");
+  }
+}
