@@ -68,12 +68,14 @@ final class CellSplitter {
     boolean takesStrays = quoting == Quoting.UNESCAPED || quoting == Quoting.UNESCAPED_LINES;
     boolean inQuotation = false;
     int at = from;
-    for (int next = text.at(at); next != TextWindow.END; next = text.at(++at)) {
+    for (int next = text.at(at);
+        next != TextWindow.END && at < Limits.ROW_LENGTH;
+        next = text.at(++at)) {
       if (next == '"') {
         int after = text.at(at + 1);
         if (after == '"' && !(inQuotation && endsCell(skipSpaces(at + 2)))) {
           at++;
-        } else if (endsCell(skipSpaces(at + 1)) && !(inQuotation && text.at(at + 2) == ' ')) {
+        } else if (endsCell(skipSpaces(at + 1)) && !(inQuotation && goesOnAfter(at, quoting))) {
           return skipSpaces(at + 1);
         } else if (takesStrays
             || (quoting == Quoting.QUOTATION && (inQuotation || opensQuotation(at)))) {
@@ -88,8 +90,13 @@ final class CellSplitter {
       }
       quoted.append((char) next);
     }
-    ranPastLongestRow = at > Limits.ROW_LENGTH;
+    ranPastLongestRow = at >= Limits.ROW_LENGTH;
     return MALFORMED;
+  }
+
+  /** Whether a quote before a separator or a line break ends only a quotation inside the cell. */
+  private boolean goesOnAfter(int quote, Quoting quoting) {
+    return quoting == Quoting.UNESCAPED_LINES || text.at(quote + 2) == ' ';
   }
 
   private boolean opensQuotation(int quote) {

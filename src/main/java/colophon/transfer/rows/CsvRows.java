@@ -19,11 +19,16 @@ final class CsvRows implements RowSource {
           Quoting.NONE,
           Quoting.UNESCAPED_LINES);
 
+  /** With fewer columns, two short rows add up to a whole one too often by chance. */
+  private static final int WIDE = 8;
+
   private final TextWindow text;
   private final CellSplitter splitter;
   private final char separator;
   private final Quoting quoting;
   private final int columns;
+  private int cellsOneRowUp;
+  private int cellsTwoRowsUp;
 
   /** Looks for the header: with no columns to go by, rows are taken as they come. */
   CsvRows(TextWindow text, char separator) {
@@ -36,6 +41,7 @@ final class CsvRows implements RowSource {
     this.separator = separator;
     this.quoting = quoting;
     this.columns = columns;
+    this.cellsOneRowUp = columns;
   }
 
   @Override
@@ -54,6 +60,8 @@ final class CsvRows implements RowSource {
     Split split = usual != null && fits(usual) ? usual : repair(usual);
     Row row = split.end() > Limits.ROW_LENGTH ? Limits.longRow(line) : judge(line, split, usual);
     text.consume(split.end());
+    cellsTwoRowsUp = cellsOneRowUp;
+    cellsOneRowUp = split.cells().size();
     return row;
   }
 
@@ -116,7 +124,21 @@ final class CsvRows implements RowSource {
     if (count < columns && !split.equals(usual) && hasOddQuotes(split)) {
       return new Row(line, row.cells(), "The row opens a quote that is never closed.");
     }
+    if (count < columns && !row.isBlank() && completesRowAbove(count)) {
+      return new Row(
+          line,
+          row.cells(),
+          "The row seems to be the rest of the one above. A value with a line break needs quotes.");
+    }
     return row;
+  }
+
+  private boolean completesRowAbove(int count) {
+    return columns >= WIDE
+        && cellsTwoRowsUp == columns
+        && cellsOneRowUp > 1
+        && count > 1
+        && cellsOneRowUp + count == columns + 1;
   }
 
   /** "King, Jr." without quotes shifts the row, also when the cell pushed out is an empty one. */

@@ -86,6 +86,16 @@ class CsvTest {
   }
 
   @Test
+  void rejectsTheRestOfARowThatALineBreakCutInTwo() {
+    assertThat(Read.of("title,b,c,d,e,f,g,h\nA,2,3,so\ngood,5,6,7,8\nB,2\n").lines())
+        .containsExactly(
+            "2: A|2|3|so",
+            "3! The row seems to be the rest of the one above. A value with a line break needs"
+                + " quotes.",
+            "4: B|2");
+  }
+
+  @Test
   void decidesForTheWholeFileWhetherQuotesBetweenTabsAreText() {
     assertThat(Read.of("title\tauthor\n\"Joking, Sir!\"\tFeynman, R.\n").lines())
         .containsExactly("2: \"Joking, Sir!\"|Feynman, R.");
