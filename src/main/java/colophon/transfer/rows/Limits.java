@@ -6,23 +6,14 @@ import colophon.transfer.upload.Upload;
 final class Limits {
   static final int ROWS = 5_000_000;
   static final int COLUMNS = 500;
-  static final int CELL_LENGTH = 200_000;
+
+  /** One cell may take all of it: a value too long for its field then costs only itself. */
   static final int ROW_LENGTH = 1_000_000;
 
   private Limits() {}
 
   static Row checked(Row row) {
-    int length = 0;
-    for (int index = 0; index < row.cells().size(); index++) {
-      int cellLength = row.cells().get(index).length();
-      if (cellLength > CELL_LENGTH) {
-        return Row.faulty(
-            row.line(),
-            "Cell %d of the row has over %d characters.".formatted(index + 1, CELL_LENGTH));
-      }
-      length += cellLength;
-    }
-    return length > ROW_LENGTH ? longRow(row.line()) : row;
+    return row.characters() > ROW_LENGTH ? longRow(row.line()) : row;
   }
 
   static Row longRow(int line) {

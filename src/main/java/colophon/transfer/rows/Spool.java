@@ -34,9 +34,7 @@ final class Spool {
     }
     Limits.checkRows(++rows);
     Row row = Limits.checked(unchecked);
-    ByteBuffer record = encode(row);
-    out.writeInt(record.position());
-    out.write(record.array(), 0, record.position());
+    write(row);
     // A small workbook can use one long string a million times. Half is allowed for lengths.
     Limits.checkUnpacked(out.size() / 2, file);
   }
@@ -51,14 +49,15 @@ final class Spool {
     };
   }
 
-  private static ByteBuffer encode(Row row) {
+  private void write(Row row) throws IOException {
     String fault = requireNonNullElse(row.fault(), "");
     ByteBuffer record =
         ByteBuffer.allocate(4 * (row.cells().size() + 2) + 3 * (row.characters() + fault.length()));
     record.putInt(row.line());
     putText(record, fault);
     row.cells().forEach(cell -> putText(record, cell));
-    return record;
+    out.writeInt(record.position());
+    out.write(record.array(), 0, record.position());
   }
 
   private static @Nullable Row read(DataInputStream in) {

@@ -33,7 +33,7 @@ final class XmlPart implements AutoCloseable {
             bytesSinceTag += count;
             if (bytesSinceTag > MAX_BYTES_BETWEEN_TAGS) {
               throw new UnreadableFileException(
-                  "The workbook has a cell of far over " + Limits.CELL_LENGTH + " characters.");
+                  "The workbook has a cell of far over " + Limits.ROW_LENGTH + " characters.");
             }
           }
         };
@@ -109,7 +109,7 @@ final class XmlPart implements AutoCloseable {
         wanted = xml.isStartElement() && !phonetic && (is("t") || is("v"));
       } else if (wanted
           && (xml.isCharacters() || event == XMLStreamConstants.CDATA)
-          && text.length() <= 7 * Limits.CELL_LENGTH) {
+          && text.length() <= 7 * Limits.ROW_LENGTH) {
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }
     }
@@ -122,7 +122,7 @@ final class XmlPart implements AutoCloseable {
                     found ->
                         Matcher.quoteReplacement(
                             Character.toString(Integer.parseInt(found.group(1), 16))));
-    return value.substring(0, Math.min(value.length(), Limits.CELL_LENGTH + 1));
+    return value.substring(0, Math.min(value.length(), Limits.ROW_LENGTH + 1));
   }
 
   private int next() {

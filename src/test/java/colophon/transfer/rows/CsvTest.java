@@ -109,14 +109,14 @@ class CsvTest {
   void anOverlongCellOrRowCostsOnlyItsRow() {
     String file =
         "title,author\nA,\"%s\"\nB,%s\n%s\nC,D\n"
-            .formatted("a\n".repeat(100_001), "b".repeat(7_000_000), "c,".repeat(600));
+            .formatted("a\n".repeat(500_001), "b".repeat(7_000_000), "c,".repeat(600));
 
     assertThat(Read.of(file).lines())
         .containsExactly(
-            "2! Cell 2 of the row has over 200000 characters.",
-            "100004! The row has over 1000000 characters.",
-            "100005! The row has over 500 columns.",
-            "100006: C|D");
+            "2! The row has over 1000000 characters.",
+            "500004! The row has over 1000000 characters.",
+            "500005! The row has over 500 columns.",
+            "500006: C|D");
   }
 
   @Test

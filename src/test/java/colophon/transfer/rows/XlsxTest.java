@@ -81,9 +81,11 @@ class XlsxTest {
     byte[] bomb = Read.zip(parts(row.formatted("a".repeat(17 << 20)), false));
 
     assertThat(
-            Read.of(Read.zip(parts(row.formatted("a".repeat(300_000)) + row.formatted("B"), false)))
+            Read.of(
+                    Read.zip(
+                        parts(row.formatted("a".repeat(1_100_000)) + row.formatted("B"), false)))
                 .lines())
-        .containsExactly("3! Cell 1 of the row has over 200000 characters.", "4: B");
-    assertThatThrownBy(() -> Read.of(bomb)).hasMessageContaining("far over 200000 characters");
+        .containsExactly("3! The row has over 1000000 characters.", "4: B");
+    assertThatThrownBy(() -> Read.of(bomb)).hasMessageContaining("far over 1000000 characters");
   }
 }
