@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Runs the tests in src/test/node, which use real npm clients, against a running server. */
@@ -35,12 +36,16 @@ public final class NodeTests {
 
   /** Runs one file, such as "audits.test.js", and fails with its output. See server.js there. */
   public static void run(String file, String serverUrl) throws IOException, InterruptedException {
+    run(file, serverUrl, Map.of());
+  }
+
+  public static void run(String file, String serverUrl, Map<String, String> settings)
+      throws IOException, InterruptedException {
     prepare();
-    Map<String, String> environment =
-        Map.of(
-            "COLOPHON_URL", serverUrl,
-            "COLOPHON_ADMIN_EMAIL", Client.ADMIN_EMAIL,
-            "COLOPHON_ADMIN_PASSWORD", Client.ADMIN_PASSWORD);
+    Map<String, String> environment = new HashMap<>(settings);
+    environment.put("COLOPHON_URL", serverUrl);
+    environment.put("COLOPHON_ADMIN_EMAIL", Client.ADMIN_EMAIL);
+    environment.put("COLOPHON_ADMIN_PASSWORD", Client.ADMIN_PASSWORD);
     execute(environment, "node", "--test", "--test-reporter=spec", file);
   }
 

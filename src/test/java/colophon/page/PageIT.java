@@ -1,0 +1,45 @@
+package colophon.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import colophon.testing.NodeTests;
+import colophon.testing.PackagedServer;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The page in real Chromium. It has a server of its own, to begin with an empty catalogue. */
+class PageIT {
+  @Test
+  void pageWorks(@TempDir Path folder) throws Exception {
+    String chromium = chromium().orElseGet(PageIT::skip);
+    NodeTests.prepare();
+    try (PackagedServer server = PackagedServer.start(folder, Map.of())) {
+      NodeTests.run("page.test.js", server.url(), Map.of("CHROMIUM", chromium));
+    }
+  }
+
+  private static Optional<String> chromium() {
+    Stream<Path> onPath =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .flatMap(
+                folder ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)));
+    return Optional.ofNullable(System.getenv("CHROMIUM"))
+        .or(() -> onPath.filter(Files::isExecutable).findFirst().map(Path::toString));
+  }
+
+  private static String skip() {
+    String reason = "The test of the page needs chromium on the PATH, or its path in CHROMIUM.";
+    assertThat(System.getenv("CI")).as(reason).isNotEqualTo("true");
+    System.err.println("Skipped. " + reason);
+    return abort(reason);
+  }
+}

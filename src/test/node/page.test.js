@@ -1,0 +1,224 @@
+// @ts-check
+// One visit to the page, from an empty catalogue on. Each step builds on those before it.
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { after, afterEach, test } from "node:test";
+import { openBrowser, origin } from "./browser.js";
+import { addBook, adminToken, request } from "./server.js";
+
+const SAMPLES = "../../main/resources/import/sample-books.csv";
+const MARKUP = "<script>alert(1)</script><img src=x>";
+
+const { browser, page, complaints } = await openBrowser();
+after(() => browser.close());
+afterEach(() => assert.deepEqual(complaints.splice(0), []));
+
+const heading = (/** @type {string} */ name) =>
+  page.getByRole("heading", { name, exact: true }).waitFor();
+const press = (/** @type {string} */ name) =>
+  page.getByRole("button", { name, exact: true }).click();
+const follow = (/** @type {string | RegExp} */ name) =>
+  page.getByRole("link", { name, exact: true }).click();
+const titles = () => page.locator(".shelf cite").allTextContents();
+const focused = () => page.locator(":focus").textContent();
+const storedToken = () => page.evaluate(() => localStorage.getItem("colophon.token"));
+const searchBox = page.getByRole("searchbox");
+
+/** @param {string} button */
+async function downloaded(button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(button)]);
+  return readFile(await file.path(), "utf8");
+}
+
+test("the page alone has the policy, and its files are revalidated", async () => {
+  for (const path of ["/", "/books/1", "/search?q=a", "/page/main.js"]) {
+    const { status, headers } = await fetch(origin + path);
+    assert.equal(status, 200, path);
+    assert.match(String(headers.get("content-security-policy")), /^default-src 'none'/);
+    assert.equal(headers.get("cache-control"), "no-cache");
+  }
+  const ui = await fetch(`${origin}/q/graphql-ui/`);
+  assert.deepEqual([ui.status, ui.headers.get("content-security-policy")], [200, null]);
+  for (const path of ["/api/nothing", "/nothing", "/page/nothing.js"]) {
+    assert.equal((await fetch(origin + path)).status, 404, path);
+  }
+});
+
+test("an empty catalogue leads through signing in to the import, by keyboard", async () => {
+  await page.goto("/");
+  await page.getByRole("link", { name: "Sign in to import a file" }).press("Enter");
+  await heading("Sign in");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type(String(process.env.COLOPHON_ADMIN_EMAIL));
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("not the password\n");
+  await page
+    .getByRole("alert")
+    .filter({ hasText: /password/ })
+    .waitFor();
+  await page.getByLabel("Password").fill(String(process.env.COLOPHON_ADMIN_PASSWORD));
+  await page.keyboard.press("Enter");
+  await heading("Import books");
+  assert.equal(await focused(), "Import books");
+});
+
+test("a file is tried before it is stored, and its job has an address", async () => {
+  await page.getByLabel("Drop a file here").setInputFiles(SAMPLES);
+  assert.equal(await page.getByLabel("Read authors as").inputValue(), "AUTHORS");
+  assert.deepEqual(await request("{ books { id } }"), { books: [] });
+  await press("Import");
+  await heading("The import is done");
+  await page.reload();
+  await heading("The import is done");
+  assert.deepEqual(await page.locator(".tally dd").allTextContents(), ["37", "0", "0", "0"]);
+});
+
+test("a running job shows its progress, and then its report", async () => {
+  // The sample file loads too quickly to be watched, so its job is told as half done.
+  let running = true;
+  await page.route("/graphql", async (route) => {
+    const json = await (await route.fetch()).json();
+    if (running) Object.assign(json.data.importJob ?? {}, { status: "RUNNING", progress: 0.5 });
+    await route.fulfill({ json });
+  });
+  await page.reload();
+  await page.locator('progress[value="0.5"]').waitFor();
+  running = false;
+  await heading("The import is done");
+  await page.unroute("/graphql");
+});
+
+test("books are browsed by page, genre and author, and each view survives a reload", async () => {
+  await follow("See the books");
+  await follow("Next");
+  await page.getByText("Page 2").waitFor();
+  assert.equal((await titles()).length, 37 - 24);
+  await follow(/^Science Fiction/);
+  await heading("Science Fiction");
+  await page.reload();
+  await follow("Dune");
+  await heading("Dune");
+  await page.reload();
+  await page.getByText("August 1965").waitFor();
+  await follow("Frank Herbert");
+  await heading("Frank Herbert");
+  await page.reload();
+  await heading("Frank Herbert");
+  assert.deepEqual(await titles(), ["Dune", "Dune Messiah"]);
+  await page.goBack();
+  await heading("Dune");
+  await page.goto("/books/0");
+  await heading("No such book");
+});
+
+test("search follows the keys, and drops an answer that comes late", async () => {
+  /** @type {Promise<import("playwright-core").Route>} */
+  const held = new Promise((resolve) => page.route("/graphql", resolve, { times: 1 }));
+  await searchBox.pressSequentially("austen");
+  const late = await held;
+  await searchBox.fill("earthsea");
+  await heading("Results for “earthsea”");
+  const [answer] = await Promise.all([page.waitForResponse("/graphql"), late.continue()]);
+  await answer.finished();
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  assert.deepEqual((await titles()).sort(), ["A Wizard of Earthsea", "The Tombs of Atuan"]);
+  assert.equal(await page.locator("input:focus").count(), 1);
+  await page.reload();
+  await heading("Results for “earthsea”");
+  assert.equal(await searchBox.inputValue(), "earthsea");
+});
+
+test("a dropped file's columns are corrected, and all its problems download as text", async () => {
+  await follow("Import");
+  await heading("Import books");
+  const rows = Array.from({ length: 120 }, (_, row) => `Almanac ${row},many,Harbour Press`);
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "shop.csv"));
+      return transfer;
+    },
+    ["title,=pages,Xyz", ...rows].join("\n"),
+  );
+  await page.dispatchEvent(".drop", "drop", { dataTransfer });
+  assert.equal(await page.getByLabel("Read Xyz as").inputValue(), "ignore");
+  await page.getByLabel("Read Xyz as").selectOption("SUBTITLE");
+  await page.getByLabel("Read Xyz as").selectOption("PUBLISHER");
+  await press("Check again");
+  await page.locator("h2:focus").waitFor();
+  assert.equal(await page.getByLabel("Read Xyz as").inputValue(), "PUBLISHER");
+  await press("Import");
+  await heading("The import is done");
+  const { search } = await request('{ search(term: "Almanac 7", limit: 1) { publisher } }');
+  assert.deepEqual(search, [{ publisher: "Harbour Press" }]);
+  const lines = (await downloaded("Download all as CSV")).trimEnd().split("\r\n");
+  assert.equal(lines.length, 1 + 120);
+  assert.match(lines[120], /^"121","'=pages",/);
+});
+
+test("an editor downloads the catalogue, and signing out ends the token", async () => {
+  await follow("Import");
+  assert.match(await downloaded("CSV"), /Pride and Prejudice/);
+  const headers = { authorization: `Bearer ${await storedToken()}` };
+  await press("Sign out");
+  await heading("Importing is for editors");
+  assert.equal((await fetch(`${origin}/api/books`, { headers })).status, 401);
+});
+
+test("a cover is shown, and asked for without a referrer", async () => {
+  const coverUrl = `${origin}/page/icon.svg?cover`;
+  const id = await addBook({ title: "Pictured", coverUrl }, await adminToken());
+  const [asked] = await Promise.all([page.waitForRequest(coverUrl), page.goto(`/books/${id}`)]);
+  await page.locator(".cover.pictured img").waitFor();
+  assert.equal(await asked.headerValue("referer"), null);
+});
+
+test("markup stays text, and a cover that is no image leaves the made one", async () => {
+  const coverUrl = `${origin}/q/health/live`;
+  const input = { title: MARKUP, author: MARKUP, description: MARKUP, genres: [MARKUP], coverUrl };
+  await page.goto(`/books/${await addBook(input, await adminToken())}`);
+  await heading(MARKUP);
+  await page.locator(".cover img").waitFor({ state: "detached" });
+  assert.equal(await page.locator(".cover b").textContent(), MARKUP);
+  assert.equal(await page.locator("main script, main img").count(), 0);
+});
+
+test("a new reader writes, changes and deletes a review", async () => {
+  await follow("Sign in to write a review");
+  await follow("Make an account");
+  await heading("Make an account");
+  await page.getByLabel("Email").fill("reader@example.org");
+  await page.getByLabel("Password").fill("a password for a reader");
+  await press("Register");
+  await page.getByLabel("Rating").press("ArrowRight");
+  await page.getByLabel("Comment").fill(MARKUP);
+  await press("Save review");
+  await page.getByRole("article").getByRole("img", { name: "3.25 of 5 stars" }).waitFor();
+  assert.equal(await page.locator(".review p").textContent(), MARKUP);
+  await page.getByLabel("Rating").press("End");
+  await press("Save review");
+  await page
+    .getByRole("article")
+    .getByRole("img", { name: /^5 of 5/ })
+    .waitFor();
+  page.once("dialog", (dialog) => dialog.accept());
+  await press("Delete review");
+  await heading("No reviews");
+});
+
+test("nothing is wider than a phone", async () => {
+  await page.setViewportSize({ width: 340, height: 700 });
+  for (const address of [page.url(), "/", "/genres"]) {
+    await page.goto(address);
+    await page.locator("h1").waitFor();
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 340, address);
+  }
+});
+
+test("a token that has ended is dropped, and the view is shown without it", async () => {
+  await request("mutation { logout }", {}, String(await storedToken()));
+  await page.goto("/");
+  await heading("The catalogue");
+  assert.equal(await storedToken(), null);
+  assert.match(complaints.splice(0).join("\n"), /^[^\n]*401[^\n]*$/);
+});
