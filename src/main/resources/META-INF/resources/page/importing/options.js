@@ -78,6 +78,7 @@ export function fileOptions(options, changed) {
  * @param {() => void} changed
  */
 export function columnTable(columns, fields, options, changed) {
+  if (columns.length === 0) return titleHeader(options);
   /** @type {[string, string][]} */
   const choices = [...fields].sort().map((name) => [name, label(name)]);
   choices.unshift([IGNORE, "Not used"]);
@@ -95,5 +96,18 @@ export function columnTable(columns, fields, options, changed) {
       select({ "aria-label": `Read ${header} as`, change }, choices, readAs ?? IGNORE),
     ];
   });
-  return columns.length > 0 && table("Columns", ["Column", "First value", "Read as"], rows);
+  return table("Columns", ["Column", "First value", "Read as"], rows);
+}
+
+/**
+ * A file in which no title was recognised has no columns to correct until one is named.
+ * @param {URLSearchParams} options
+ */
+function titleHeader(options) {
+  const input = h("input");
+  input.addEventListener("input", () => {
+    options.delete("column");
+    if (input.value.trim()) options.set("column", `${input.value.trim()}:TITLE`);
+  });
+  return field("If the titles were not found, the header of their column", input);
 }
