@@ -156,8 +156,17 @@ test("a dropped file's columns are corrected, and all its problems download as t
   assert.match(lines[120], /^"121","'=pages",/);
 });
 
+test("a file whose titles are not found is read once their column is named", async () => {
+  await follow("Import another file");
+  const file = { name: "odd.csv", mimeType: "text/csv", buffer: Buffer.from("Abc,Xyz\nEmma,1\n") };
+  await page.getByLabel("Drop a file here").setInputFiles(file);
+  await page.getByLabel("the header of their column").fill("Abc");
+  await press("Check again");
+  assert.equal(await page.getByLabel("Read Abc as").inputValue(), "TITLE");
+});
+
 test("an editor downloads the catalogue, and signing out ends the token", async () => {
-  await follow("Import");
+  await page.goto("/import");
   assert.match(await downloaded("CSV"), /Pride and Prejudice/);
   const headers = { authorization: `Bearer ${await storedToken()}` };
   await press("Sign out");
