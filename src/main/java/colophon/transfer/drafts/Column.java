@@ -1,17 +1,96 @@
 package colophon.transfer.drafts;
 
-import colophon.transfer.drafts.Headers.Meaning;
 
-/**
- * A column that is understood. In one that is {@code mostlyRounded}, rounded ISBNs are reported
- * once for the whole column.
- */
-record Column(int index, String header, Meaning meaning, boolean mostlyRounded) {
+import colophon.text.Text;
+import colophon.transfer.ImportOptions;
+import colophon.transfer.rows.Row;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A column that is understood. It observes all its cells before any is read, and keeps counts. */
+final class Column {
+  private static final int SAMPLE_LENGTH = 60;
+
+  final int index;
+  final String header;
+  final IsbnCensus isbns = new IsbnCensus();
+  final NameCensus names;
+  final DateCensus dates;
+  final AmountCensus amounts;
+
+  private final Headers.Meaning meaning;
+  private @Nullable String sample;
+  private int filled;
+  private int unfit;
+
+  Column(int index, String header, Headers.Meaning meaning, Source source, ImportOptions options) {
+    this.index = index;
+    this.header = header;
+    this.meaning = meaning;
+    names = new NameCensus(header, source);
+    dates = new DateCensus(header, options.dateOrder());
+    amounts = new AmountCensus(header, options.currency());
+  }
+
   Field field() {
     return meaning.field();
   }
 
-  Column asMostlyRounded() {
-    return new Column(index, header, meaning, true);
+  int rank() {
+    return meaning.rank();
+  }
+
+  boolean isVague() {
+    return meaning.vague();
+  }
+
+  @Nullable String sample() {
+    return sample;
+  }
+
+  /** The column's cell without the habits of files; empty for a placeholder. */
+  String cell(Row row) {
+    String raw = CellText.unwrapped(row.cell(index));
+    return switch (field()) {
+      case TITLE -> CellText.isNeverAValue(raw) ? "" : CellText.decoded(raw);
+      case DESCRIPTION, REVIEW -> CellText.isPlaceholder(raw) ? "" : raw;
+      default -> CellText.isPlaceholder(raw) ? "" : CellText.decoded(raw);
+    };
+  }
+
+  void observe(Row row) {
+    String cell = cell(row);
+    if (cell.isEmpty()) {
+      return;
+    }
+    filled++;
+    if (sample == null) {
+      sample = Text.collapseSpaces(Text.truncate(cell, SAMPLE_LENGTH));
+    }
+    switch (field()) {
+      case ISBN -> isbns.observe(cell);
+      case AUTHORS, ADDITIONAL_AUTHORS, EDITORS, TRANSLATORS, ILLUSTRATORS, NARRATORS, CONTRIBUTORS ->
+          names.observe(cell);
+      case PUBLISHED, FIRST_PUBLISHED -> dates.observe(cell);
+      case PRICE, COST -> amounts.observe(cell);
+      case COVER_URL -> unfit += cell.regionMatches(true, 0, "http", 0, 4) ? 0 : 1;
+      case RATING -> unfit += NumberCells.isAverage(cell) ? 1 : 0;
+      default -> {}
+    }
+  }
+
+  /** "Cover" may hold bindings or paths on a disk, and "Rating" other people's averages. */
+  boolean isUsable() {
+    return switch (field()) {
+      case ISBN -> !isbns.isAllRounded();
+      case COVER_URL -> !isVague() || unfit == 0 || unfit < filled;
+      case RATING -> !isVague() || unfit * 3L <= filled;
+      default -> true;
+    };
+  }
+
+  /** What is said once for the column, because a line for each cell would bury other problems. */
+  Optional<String> problem() {
+    return isbns.problem().or(dates::problem);
   }
 }

@@ -4,116 +4,109 @@ import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.Book;
 import colophon.catalog.BookRules;
-import colophon.catalog.CreditRole;
+import colophon.reviews.Review;
 import colophon.text.Folding;
-import colophon.text.InvalidValueException;
-import colophon.text.Text;
-import colophon.transfer.jobs.ImportProblem;
-import colophon.transfer.rows.Row;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import colophon.transfer.drafts.BookDraft.Credited;
+import colophon.transfer.drafts.BookDraft.Opinion;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one row into a draft. A bad value becomes a problem, and the draft goes on without it. */
-public final class DraftReader {
-  private static final int MAX_QUOTED_LENGTH = 60;
-
-  private final Layout layout;
-  private final Row row;
+/** Turns one row into a draft. */
+final class DraftReader {
+  private final RowValues row;
   private final Book book = new Book();
-  private final List<ImportProblem> problems = new ArrayList<>();
 
-  private DraftReader(Layout layout, Row row) {
-    this.layout = layout;
+  private DraftReader(RowValues row) {
     this.row = row;
   }
 
-  public static BookDraft read(Layout layout, Row row) {
-    return new DraftReader(layout, row).draft();
+  static BookDraft read(RowValues row) {
+    return new DraftReader(row).draft();
   }
 
   private BookDraft draft() {
-    if (row.cells().size() > layout.width()) {
-      String message =
-          "The row has %d cells, but the header has %d. A value with a comma needs quotes."
-              .formatted(row.cells().size(), layout.width());
-      return BookDraft.rejected(row.line(), message);
-    }
     readTitleAndSeries();
-    List<String> authors = requireNonNullElse(first(Field.AUTHORS, Cells::names), List.of());
-    book.subtitle = first(Field.SUBTITLE, BookRules::otherTitle);
-    book.isbn = first(Field.ISBN, IsbnCells::read);
-    book.language = first(Field.LANGUAGE, BookRules::language);
-    book.publisher = first(Field.PUBLISHER, BookRules::publisher);
-    book.published = first(Field.PUBLISHED, Cells::published);
-    book.pages = first(Field.PAGES, Cells::pages);
-    book.genres = requireNonNullElse(first(Field.GENRES, Cells::genres), List.of());
-    book.description = first(Field.DESCRIPTION, BookRules::description);
-    book.coverUrl = first(Field.COVER_URL, Cells::coverUrl);
-    book.stock = first(Field.STOCK, Cells::stock);
+    List<Credited> credits = CreditReader.read(row);
+    if (book.title != null && credits.isEmpty() && CellText.isPlaceholder(book.title)) {
+      // "Null" and "Unknown" are titles of real books, but those have authors.
+      book.title = null;
+    }
+    book.subtitle = row.first(Field.SUBTITLE, BookRules::otherTitle);
+    book.isbn = row.firstByColumn(Field.ISBN, (column, cell) -> column.isbns.read(cell));
+    if (book.isbn == null) {
+      book.isbn = row.first(Field.IDENTIFIERS, IsbnCells::amongIdentifiers);
+    }
+    book.language = row.first(Field.LANGUAGE, TextCells::language);
+    readPublication();
+    readGenres();
+    book.description = row.first(Field.DESCRIPTION, cell -> BookRules.description(Html.toText(cell)));
+    book.coverUrl = row.first(Field.COVER_URL, TextCells::coverUrl);
+    book.stock = row.first(Field.STOCK, NumberCells::stock);
+    PriceAndCost amounts = PriceAndCost.read(row);
+    book.currency = amounts.currency();
     return new BookDraft(
-        row.line(),
-        book,
-        authors.stream().map(name -> new BookDraft.Credited(name, CreditRole.AUTHOR)).toList(),
-        readPrice(),
-        null,
-        null,
-        null,
-        problems);
+        row.line(), book, credits, amounts.price(), amounts.cost(), readOpinion(), null, row.problems);
   }
 
   private void readTitleAndSeries() {
-    book.seriesName = first(Field.SERIES, BookRules::name);
-    if (book.seriesName != null) {
-      book.seriesPosition = first(Field.SERIES_POSITION, Cells::seriesPosition);
+    SeriesCell series = row.first(Field.SERIES, SeriesCell::of);
+    if (series != null) {
+      String position = row.first(Field.SERIES_POSITION, SeriesCell::position);
+      book.seriesName = series.name();
+      book.seriesPosition = position == null ? series.position() : position;
     }
-    String title = first(Field.TITLE, BookRules::title);
-    if (title == null) {
-      return;
-    }
+    String title = row.first(Field.TITLE, BookRules::title);
     book.title = title;
-    TitleWithSeries parts = TitleWithSeries.of(title).orElse(null);
+    TitleWithSeries parts = title == null ? null : TitleWithSeries.of(title).orElse(null);
     if (parts != null
-        && (book.seriesName == null
-            || Folding.key(book.seriesName).equals(Folding.key(parts.series())))) {
+        && (series == null || Folding.key(series.name()).equals(Folding.key(parts.series())))) {
       book.title = parts.title();
       book.seriesName = requireNonNullElse(book.seriesName, parts.series());
       book.seriesPosition = requireNonNullElse(book.seriesPosition, parts.position());
     }
   }
 
-  private @Nullable BigDecimal readPrice() {
-    int problemsBefore = problems.size();
-    book.currency = first(Field.CURRENCY, BookRules::currency);
-    // An amount in a currency that is not understood must not pass for one in the default.
-    boolean currencyIsBad = book.currency == null && problems.size() > problemsBefore;
-    return currencyIsBad ? null : first(Field.PRICE, Cells::price);
-  }
-
-  /** The first good value among the field's columns. */
-  private <T> @Nullable T first(Field field, Function<String, @Nullable T> rule) {
-    for (Column column : layout.columnsOf(field)) {
-      String cell = row.cell(column.index());
-      if (cell.isEmpty() || (column.mostlyRounded() && IsbnCells.isRounded(cell))) {
-        continue;
-      }
-      try {
-        T value = rule.apply(cell);
-        if (value != null) {
-          return value;
-        }
-      } catch (InvalidValueException e) {
-        String message = quoted(cell) + " " + e.reason() + ".";
-        problems.add(new ImportProblem(row.line(), column.header(), message, false));
-      }
+  private void readPublication() {
+    book.publisher = row.first(Field.PUBLISHER, TextCells::publisher);
+    book.published = date(Field.PUBLISHED);
+    book.pages = row.first(Field.PAGES, NumberCells::pages);
+    Publication statement = row.first(Field.PUBLICATION, Publication::of);
+    if (statement != null) {
+      book.publisher = book.publisher == null ? statement.publisher() : book.publisher;
+      book.published = book.published == null ? statement.year() : book.published;
+      book.pages = book.pages == null ? statement.pages() : book.pages;
     }
-    return null;
+    if (book.published == null) {
+      book.published = date(Field.FIRST_PUBLISHED);
+    }
   }
 
-  private static String quoted(String cell) {
-    String start = Text.truncate(cell, MAX_QUOTED_LENGTH);
-    return '"' + Text.collapseSpaces(start) + (start.length() < cell.length() ? "…\"" : "\"");
+  private @Nullable String date(Field field) {
+    return row.firstByColumn(
+        field,
+        (column, cell) ->
+            new DateCells(
+                    column.dates.order(),
+                    ShortYears.of(field, book.isbn != null || column.dates.isOrderGiven()),
+                    reason -> row.report(column, reason))
+                .read(cell));
+  }
+
+  private void readGenres() {
+    List<String> genres = row.all(Field.GENRES, (column, cell) -> TextCells.genres(cell));
+    if (genres.size() > BookRules.MAX_GENRES) {
+      row.report(List.of(Field.GENRES), "has too many genres, so the first " + BookRules.MAX_GENRES + " were kept");
+      genres = genres.subList(0, BookRules.MAX_GENRES);
+    }
+    book.genres = BookRules.genres(genres);
+  }
+
+  private @Nullable Opinion readOpinion() {
+    Integer quarters = row.first(Field.RATING, NumberCells::quarters);
+    String comment = row.first(Field.REVIEW, cell -> Review.checkedComment(Html.toText(cell)));
+    if (quarters == null && comment != null) {
+      row.report(List.of(Field.REVIEW), "has no rating, which a review needs");
+    }
+    return quarters == null ? null : new Opinion(quarters, comment);
   }
 }

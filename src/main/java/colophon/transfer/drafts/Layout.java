@@ -1,30 +1,29 @@
 package colophon.transfer.drafts;
 
-import static java.util.stream.Collectors.groupingBy;
 
 import colophon.transfer.jobs.ImportColumn;
 import colophon.transfer.jobs.ImportProblem;
 import colophon.transfer.rows.Row;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** How a file's columns are to be read, as {@link Survey} found it. */
-public final class Layout implements Reading {
+final class Layout implements Reading {
   private final List<String> headers;
-  private final Map<Field, List<Column>> columns;
+  private final List<Column> used;
+  private final Map<Field, List<Column>> byField;
+  private final SummaryRows summaries;
   private final List<ImportProblem> problems;
   private final int rows;
 
-  Layout(List<String> headers, List<Column> used, List<ImportProblem> problems, int rows) {
+  Layout(List<String> headers, List<Column> used, SummaryRows summaries, List<ImportProblem> problems, int rows) {
     this.headers = headers;
-    this.columns =
-        used.stream()
-            .sorted(Comparator.comparingInt(column -> column.meaning().rank()))
-            .collect(groupingBy(Column::field));
+    this.used = used;
+    this.byField = used.stream().collect(Collectors.groupingBy(Column::field));
+    this.summaries = summaries;
     this.problems = problems;
     this.rows = rows;
   }
@@ -41,26 +40,17 @@ public final class Layout implements Reading {
 
   @Override
   public List<ImportColumn> columns() {
-    Map<Integer, Field> used =
-        columns.values().stream()
-            .flatMap(List::stream)
-            .collect(Collectors.toMap(Column::index, Column::field));
-    return IntStream.range(0, headers.size())
-        .mapToObj(index -> new ImportColumn(headers.get(index), used.get(index), null))
-        .filter(column -> !column.header().isEmpty())
-        .toList();
+    // An unused column has no sample: it may hold private notes.
+    List<ImportColumn> all = new ArrayList<>();
+    headers.forEach(header -> all.add(new ImportColumn(header, null, null)));
+    used.forEach(c -> all.set(c.index, new ImportColumn(c.header, c.field(), c.sample())));
+    return all.stream().filter(column -> !column.header().isEmpty()).toList();
   }
 
   @Override
   public Optional<BookDraft> read(Row row) {
-    return Optional.of(DraftReader.read(this, row));
-  }
-
-  List<Column> columnsOf(Field field) {
-    return columns.getOrDefault(field, List.of());
-  }
-
-  int width() {
-    return headers.size();
+    return summaries.includes(row)
+        ? Optional.empty()
+        : Optional.of(DraftReader.read(new RowValues(byField, row)));
   }
 }

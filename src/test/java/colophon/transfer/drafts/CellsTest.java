@@ -14,7 +14,12 @@ class CellsTest {
     "441172717, 9780441172719",
     "54792822x, 9780547928227",
     "60853980, 9780060853983",
-    "9780441172719.0, 9780441172719"
+    "9780441172719.0, 9780441172719",
+    "441172717.0, 9780441172719",
+    "[0441172717], 9780441172719",
+    "0441172717 (pbk.), 9780441172719",
+    "'B000000000, 9780441172719', 9780441172719",
+    "’9780441172719, 9780441172719"
   })
   void restoresAnIsbnThatWasTakenForANumber(String cell, String isbn) {
     assertThat(IsbnCells.read(cell)).isEqualTo(isbn);
@@ -54,17 +59,9 @@ class CellsTest {
   }
 
   @Test
-  void creditsEachNameOnceAndNobodyForUnknown() {
-    assertThat(Cells.names("Ann  Lee, ann lee; Unknown, Bo Kim, Jr.,"))
-        .containsExactly("Ann Lee", "Bo Kim, Jr.");
-    assertThat(Cells.names("Unknown")).isNull();
-  }
-
-  @Test
   void readsPlaceholdersAsNoValue() {
-    assertThat(Cells.pages("0")).isNull();
-    assertThat(Cells.published("0.0")).isNull();
-    assertThat(Cells.coverUrl("https://example.org/nophoto/book.png")).isNull();
-    assertThat(Cells.coverUrl("https://example.org/no-cover-charge.png")).isNotNull();
+    assertThat(NumberCells.pages("0")).isNull();
+    assertThat(TextCells.coverUrl("https://example.org/nophoto/book.png")).isNull();
+    assertThat(TextCells.coverUrl("https://example.org/no-cover-charge.png")).isNotNull();
   }
 }

@@ -1,0 +1,78 @@
+package colophon.transfer.drafts;
+
+
+import colophon.text.InvalidValueException;
+import colophon.text.Words;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Decides for a whole column whether a comma inverts a name or separates names. */
+final class NameCensus {
+  private static final Set<String> PARTICLES = Vocabulary.words("particle");
+  private static final Pattern ENDS_WITH_INITIAL = Pattern.compile("(?:^|[ .-])\\p{Lu}\\.?$");
+  private static final Pattern INVERTED_HEADER = Pattern.compile("lastfirst|lf$|sort$");
+
+  private final boolean knownInverted;
+  private final boolean knownListed;
+  private final boolean ampersands;
+  private boolean bracketsAreRoles;
+  private int inverted;
+  private int listed;
+  private int either;
+  private int withoutComma;
+
+  NameCensus(String header, Source source) {
+    String key = Words.joined(header);
+    knownInverted =
+        INVERTED_HEADER.matcher(key).find() || (source.hasHabit("inverted-names") && !key.endsWith("fl"));
+    knownListed = key.contains("firstlast") || source.hasHabit("listed-names");
+    ampersands = source.hasHabit("ampersands");
+  }
+
+  void observe(String cell) {
+    bracketsAreRoles = bracketsAreRoles || NameParts.hasRoleInBrackets(cell);
+    if (cell.indexOf(',') < 0) {
+      withoutComma += cell.indexOf(' ') < 0 ? 0 : 1;
+      return;
+    }
+    try {
+      List<String> names = NameList.split(cell, true, ampersands);
+      names.forEach(name -> vote(NameParts.of(name, true)));
+    } catch (InvalidValueException e) {
+      // The cell has no vote, and is reported when its row is read.
+    }
+  }
+
+  NameCells reader() {
+    boolean byVotes = inverted == listed ? either > withoutComma : inverted > listed;
+    return new NameCells(knownInverted || (!knownListed && byVotes), ampersands, bracketsAreRoles);
+  }
+
+  private void vote(List<NameParts> parts) {
+    if (parts.size() < 2) {
+      return;
+    }
+    String first = parts.get(0).text;
+    String second = parts.get(1).text;
+    long fullNames = parts.stream().filter(part -> NameList.wordCount(part.text) > 1).count();
+    if (!parts.get(0).roles.isEmpty() || (parts.size() > 2 && fullNames * 2 > parts.size())) {
+      listed++;
+    } else if (NameList.wordCount(second) == 1
+        || (parts.get(1).dated && !parts.get(0).dated)
+        || ENDS_WITH_INITIAL.matcher(second).find()
+        || isParticle(first.substring(0, Math.max(0, first.indexOf(' '))))
+        || isParticle(second.substring(second.lastIndexOf(' ') + 1))) {
+      inverted++;
+    } else if (NameList.wordCount(first) > 1) {
+      listed++;
+    } else {
+      // "Doyle, Arthur Conan" looks like "Plato, Desmond Lee".
+      either++;
+    }
+  }
+
+  private static boolean isParticle(String word) {
+    return PARTICLES.contains(Words.joined(word));
+  }
+}
