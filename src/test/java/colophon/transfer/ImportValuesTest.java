@@ -58,7 +58,7 @@ class ImportValuesTest {
         imports.run(
             """
             title,isbn,pages,price,currency,description
-            A,9780547928228,-3,1.999,,"two
+            A,9780547928228,-3,1.9999,,"two
             lines"
 
             B,9.78044E+12,,5,dollars,nul\0
@@ -72,7 +72,7 @@ class ImportValuesTest {
         .containsExactly(
             "2 isbn: \"9780547928228\" has a wrong check digit, so it is probably mistyped.",
             "2 pages: \"-3\" must be at least 1.",
-            "2 price: \"1.999\" is too large, or has more decimals than USD has.",
+            "2 price: \"1.9999\" is too large, or has more decimals than USD has.",
             "5 isbn: \"9.78044E+12\" is a rounded number, not an ISBN: save the column as text.",
             "5 description: \"nul\" must not contain a NUL character.",
             "5 currency: \"dollars\" must be an ISO 4217 currency code, such as USD or EUR.",

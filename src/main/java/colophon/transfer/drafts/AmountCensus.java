@@ -10,14 +10,17 @@ import java.util.Currency;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Decides for a whole column of amounts which mark is the decimal one, and which currency is meant. */
+/**
+ * Decides for a whole column of amounts which mark is the decimal one, and which currency is meant.
+ */
 final class AmountCensus {
   /** The currency is null where nothing names one. */
   record Amount(BigDecimal value, @Nullable String currency) {}
 
   /** With a point for decimals; Indian numbers have groups of two. */
   private static final Pattern NUMBER =
-      Pattern.compile("-?(?:[0-9]{1,12}|[0-9]{1,3}(?:,[0-9]{2,3}){0,2},[0-9]{3}|(?=\\.))(?:\\.[0-9]{1,20})?");
+      Pattern.compile(
+          "-?(?:[0-9]{1,12}|[0-9]{1,3}(?:,[0-9]{2,3}){0,2},[0-9]{3}|(?=\\.))(?:\\.[0-9]{1,20})?");
 
   /** Beyond this, decimals are the noise of floating point: 12.990000000000002. */
   private static final int MAX_DECIMALS = 5;
@@ -60,7 +63,8 @@ final class AmountCensus {
     }
     BigDecimal value = new BigDecimal(number.replace(",", ""));
     return new Amount(
-        value.scale() > MAX_DECIMALS ? value.setScale(MAX_DECIMALS, RoundingMode.HALF_UP) : value, currency);
+        value.scale() > MAX_DECIMALS ? value.setScale(MAX_DECIMALS, RoundingMode.HALF_UP) : value,
+        currency);
   }
 
   /** For a column that holds currencies alone. */
@@ -76,7 +80,9 @@ final class AmountCensus {
     if (sign != null) {
       return Currencies.code(sign, expected);
     }
-    return expected == null && firstSign != null && !severalSigns ? Currencies.code(firstSign, null) : expected;
+    return expected == null && firstSign != null && !severalSigns
+        ? Currencies.code(firstSign, null)
+        : expected;
   }
 
   private char decimalMark(WrittenAmount amount, @Nullable String currency) {
@@ -96,7 +102,8 @@ final class AmountCensus {
     if (decimals == 0 || mark == usualGrouping) {
       return WrittenAmount.other(mark);
     }
-    throw new InvalidValueException("may have decimals or thousands, and its column does not show which");
+    throw new InvalidValueException(
+        "may have decimals or thousands, and its column does not show which");
   }
 
   private static InvalidValueException notAnAmount() {

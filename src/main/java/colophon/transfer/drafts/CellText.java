@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,15 +15,19 @@ final class CellText {
   private static final Set<String> PLACEHOLDERS = Vocabulary.words("placeholder");
   private static final Pattern NEVER_A_VALUE =
       Pattern.compile("[-–—]+|\\\\N|#(?:N/A|NV|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!)|\\[ ?]|\\{}");
-  private static final Pattern ENTITY = Pattern.compile("&(?:[A-Za-z][A-Za-z0-9]{1,30}|#[0-9]{1,7}|#[xX]\\p{XDigit}{1,6});");
-  private static final Pattern QUOTED_ITEM = Pattern.compile("\\G\\s*+u?(?:'((?:[^'\\\\]++|\\\\.)*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\")\\s*+(?:,|$)");
+  private static final Pattern ENTITY =
+      Pattern.compile("&(?:[A-Za-z][A-Za-z0-9]{1,30}|#[0-9]{1,7}|#[xX]\\p{XDigit}{1,6});");
+  private static final Pattern QUOTED_ITEM =
+      Pattern.compile(
+          "\\G\\s*+u?(?:'((?:[^'\\\\]++|\\\\.)*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\")\\s*+(?:,|$)");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(['\"\\\\])");
 
   private CellText() {}
 
   /** Without the {@code ="…"} that keeps a spreadsheet from taking text for a number. */
   static String unwrapped(String cell) {
-    boolean wrapped = cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
+    boolean wrapped =
+        cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
     return wrapped ? cell.substring(2, cell.length() - 1).strip() : cell;
   }
 
@@ -32,7 +35,9 @@ final class CellText {
   static String decoded(String cell) {
     return cell.indexOf('&') < 0
         ? cell
-        : ENTITY.matcher(cell).replaceAll(e -> Matcher.quoteReplacement(Parser.unescapeEntities(e.group(), true)));
+        : ENTITY
+            .matcher(cell)
+            .replaceAll(e -> Matcher.quoteReplacement(Parser.unescapeEntities(e.group(), true)));
   }
 
   /** A dash or a spreadsheet's error, which is not even a title. */
@@ -41,7 +46,8 @@ final class CellText {
   }
 
   static boolean isPlaceholder(String cell) {
-    if (cell.length() > MAX_PLACEHOLDER_LENGTH || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)))) {
+    if (cell.length() > MAX_PLACEHOLDER_LENGTH
+        || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)))) {
       return false;
     }
     return cell.chars().allMatch(c -> c == '?' || Character.isSpaceChar(c))

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.Text;
 import colophon.transfer.ImportOptions;
 import colophon.transfer.rows.Row;
@@ -69,7 +68,13 @@ final class Column {
     }
     switch (field()) {
       case ISBN -> isbns.observe(cell);
-      case AUTHORS, ADDITIONAL_AUTHORS, EDITORS, TRANSLATORS, ILLUSTRATORS, NARRATORS, CONTRIBUTORS ->
+      case AUTHORS,
+          ADDITIONAL_AUTHORS,
+          EDITORS,
+          TRANSLATORS,
+          ILLUSTRATORS,
+          NARRATORS,
+          CONTRIBUTORS ->
           names.observe(cell);
       case PUBLISHED, FIRST_PUBLISHED -> dates.observe(cell);
       case PRICE, COST -> amounts.observe(cell);

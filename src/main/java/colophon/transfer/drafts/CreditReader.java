@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.BookRules;
 import colophon.catalog.CreditRole;
 import colophon.text.Folding;
@@ -28,16 +27,26 @@ final class CreditReader {
   static List<Credited> read(RowValues row) {
     List<Credited> credits = new ArrayList<>(mainAuthors(row));
     credits.addAll(
-        row.all(Field.ADDITIONAL_AUTHORS, (column, cell) -> withRoles(column, cell, row.text(Field.ADDITIONAL_ROLES))));
+        row.all(
+            Field.ADDITIONAL_AUTHORS,
+            (column, cell) -> withRoles(column, cell, row.text(Field.ADDITIONAL_ROLES))));
     for (Map.Entry<Field, CreditRole> further : FURTHER) {
       credits.addAll(
-          row.all(further.getKey(), (column, cell) -> column.names.reader().read(cell, further.getValue())));
+          row.all(
+              further.getKey(),
+              (column, cell) -> column.names.reader().read(cell, further.getValue())));
     }
     List<Credited> distinct = credits.size() < 2 ? credits : distinct(credits);
     if (distinct.size() > BookRules.MAX_CREDITS) {
       row.report(
-          List.of(Field.AUTHORS, Field.ADDITIONAL_AUTHORS, Field.CONTRIBUTORS, Field.EDITORS,
-              Field.TRANSLATORS, Field.ILLUSTRATORS, Field.NARRATORS),
+          List.of(
+              Field.AUTHORS,
+              Field.ADDITIONAL_AUTHORS,
+              Field.CONTRIBUTORS,
+              Field.EDITORS,
+              Field.TRANSLATORS,
+              Field.ILLUSTRATORS,
+              Field.NARRATORS),
           "makes too many credits, so the first " + BookRules.MAX_CREDITS + " were kept");
       return List.copyOf(distinct.subList(0, BookRules.MAX_CREDITS));
     }
@@ -46,7 +55,8 @@ final class CreditReader {
 
   private static List<Credited> mainAuthors(RowValues row) {
     List<Credited> authors =
-        row.firstByColumn(Field.AUTHORS, (column, cell) -> withRoles(column, cell, row.text(Field.AUTHOR_ROLES)));
+        row.firstByColumn(
+            Field.AUTHORS, (column, cell) -> withRoles(column, cell, row.text(Field.AUTHOR_ROLES)));
     if (authors != null) {
       return authors;
     }

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.Price;
 import colophon.text.Folding;
 import colophon.text.InvalidValueException;
@@ -38,7 +37,8 @@ final class Currencies {
       return expected;
     }
     if (codes.get(0).equals("?")) {
-      throw new InvalidValueException("may be in several currencies: name one with the option currency");
+      throw new InvalidValueException(
+          "may be in several currencies: name one with the option currency");
     }
     return codes.get(0);
   }

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.PartialDate;
 import colophon.text.InvalidValueException;
 import colophon.transfer.ImportOptions.DateOrder;
@@ -54,7 +53,8 @@ record DateCells(@Nullable DateOrder order, ShortYears shortYears, Consumer<Stri
     int digits = date.numbers().get(0).length();
     int number = date.value(0);
     if (digits <= 4) {
-      return new PartialDate(shortYears == ShortYears.OF_A_WORK && !date.beforeEra() ? number : year(date, 0), 0, 0);
+      return new PartialDate(
+          shortYears == ShortYears.OF_A_WORK && !date.beforeEra() ? number : year(date, 0), 0, 0);
     }
     if (digits == 5 && !date.beforeEra()) {
       LocalDate day = SERIAL_ZERO.plusDays(number);

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.Words;
 import colophon.transfer.ImportOptions.DateOrder;
 import java.util.Optional;
@@ -47,20 +46,25 @@ final class DateCensus {
       return DateOrder.MDY;
     }
     // Those who write dates with dots put the day first.
-    return dayFirst > (long) monthFirst * MAJORITY || (onlyDotted && monthFirst == 0) ? DateOrder.DMY : null;
+    return dayFirst > (long) monthFirst * MAJORITY || (onlyDotted && monthFirst == 0)
+        ? DateOrder.DMY
+        : null;
   }
 
   Optional<String> problem() {
     return ambiguous == 0 || order() != null
         ? Optional.empty()
         : Optional.of(
-            ("The column does not show whether day or month comes first, so only the year was kept of"
-                    + " %d of its dates. Import again with dateOrder=dmy or dateOrder=mdy.")
+            ("The column does not show whether day or month comes first, so only the year was kept"
+                    + " of %d of its dates. Import again with dateOrder=dmy or dateOrder=mdy.")
                 .formatted(ambiguous));
   }
 
   private static @Nullable DateOrder orderIn(String header) {
-    if (header.contains("ddmmyy") || header.contains("jjmmaa") || header.contains("ttmmjj") || header.contains("ddmmaa")) {
+    if (header.contains("ddmmyy")
+        || header.contains("jjmmaa")
+        || header.contains("ttmmjj")
+        || header.contains("ddmmaa")) {
       return DateOrder.DMY;
     }
     return header.contains("mmddyy") && !header.contains("yymmdd") ? DateOrder.MDY : null;

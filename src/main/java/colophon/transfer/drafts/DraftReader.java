@@ -25,12 +25,8 @@ final class DraftReader {
   }
 
   private BookDraft draft() {
-    readTitleAndSeries();
     List<Credited> credits = CreditReader.read(row);
-    if (book.title != null && credits.isEmpty() && CellText.isPlaceholder(book.title)) {
-      // "Null" and "Unknown" are titles of real books, but those have authors.
-      book.title = null;
-    }
+    readTitleAndSeries(!credits.isEmpty());
     book.subtitle = row.first(Field.SUBTITLE, BookRules::otherTitle);
     book.isbn = row.firstByColumn(Field.ISBN, (column, cell) -> column.isbns.read(cell));
     if (book.isbn == null) {
@@ -39,16 +35,24 @@ final class DraftReader {
     book.language = row.first(Field.LANGUAGE, TextCells::language);
     readPublication();
     readGenres();
-    book.description = row.first(Field.DESCRIPTION, cell -> BookRules.description(Html.toText(cell)));
+    book.description =
+        row.first(Field.DESCRIPTION, cell -> BookRules.description(Html.toText(cell)));
     book.coverUrl = row.first(Field.COVER_URL, TextCells::coverUrl);
     book.stock = row.first(Field.STOCK, NumberCells::stock);
     PriceAndCost amounts = PriceAndCost.read(row);
     book.currency = amounts.currency();
     return new BookDraft(
-        row.line(), book, credits, amounts.price(), amounts.cost(), readOpinion(), null, row.problems);
+        row.line(),
+        book,
+        credits,
+        amounts.price(),
+        amounts.cost(),
+        readOpinion(),
+        null,
+        row.problems);
   }
 
-  private void readTitleAndSeries() {
+  private void readTitleAndSeries(boolean credited) {
     SeriesCell series = row.first(Field.SERIES, SeriesCell::of);
     if (series != null) {
       String position = row.first(Field.SERIES_POSITION, SeriesCell::position);
@@ -56,8 +60,12 @@ final class DraftReader {
       book.seriesPosition = position == null ? series.position() : position;
     }
     String title = row.first(Field.TITLE, BookRules::title);
+    // "Null" and "Unknown" are titles of real books, but those have authors.
+    if (title == null || (!credited && CellText.isPlaceholder(title))) {
+      return;
+    }
     book.title = title;
-    TitleWithSeries parts = title == null ? null : TitleWithSeries.of(title).orElse(null);
+    TitleWithSeries parts = TitleWithSeries.of(title).orElse(null);
     if (parts != null
         && (series == null || Folding.key(series.name()).equals(Folding.key(parts.series())))) {
       book.title = parts.title();
@@ -95,7 +103,9 @@ final class DraftReader {
   private void readGenres() {
     List<String> genres = row.all(Field.GENRES, (column, cell) -> TextCells.genres(cell));
     if (genres.size() > BookRules.MAX_GENRES) {
-      row.report(List.of(Field.GENRES), "has too many genres, so the first " + BookRules.MAX_GENRES + " were kept");
+      row.report(
+          List.of(Field.GENRES),
+          "has too many genres, so the first " + BookRules.MAX_GENRES + " were kept");
       genres = genres.subList(0, BookRules.MAX_GENRES);
     }
     book.genres = BookRules.genres(genres);

@@ -55,7 +55,9 @@ final class Headers {
 
   static Optional<Meaning> meaningOf(String header) {
     return listed(header)
-        .or(() -> variant(header).map(m -> new Meaning(m.field, m.rank + RANK_OF_VARIANTS, m.vague)));
+        .or(
+            () ->
+                variant(header).map(m -> new Meaning(m.field, m.rank + RANK_OF_VARIANTS, m.vague)));
   }
 
   /** The sign or code in "Prix (€)" or "Price EUR". */
@@ -76,17 +78,23 @@ final class Headers {
 
   /** A synonym with a unit, a currency or a filler. */
   private static Optional<Meaning> variant(String header) {
-    if (BRACKETS.matcher(header).results()
+    if (BRACKETS
+        .matcher(header)
+        .results()
         .anyMatch(note -> Words.of(note.group(1)).stream().anyMatch(QUALIFIERS::contains))) {
       return Optional.empty();
     }
     String bare = BRACKETS.matcher(header).replaceAll(" ");
     String sign = currencySignOf(bare);
     return withoutFiller(bare)
-        .or(() -> sign == null
-            ? Optional.empty()
-            : withoutFiller(bare.replace(sign, " "))
-                .filter(meaning -> meaning.field == Field.PRICE || meaning.field == Field.COST));
+        .or(
+            () ->
+                sign == null
+                    ? Optional.empty()
+                    : withoutFiller(bare.replace(sign, " "))
+                        .filter(
+                            meaning ->
+                                meaning.field == Field.PRICE || meaning.field == Field.COST));
   }
 
   private static Optional<Meaning> withoutFiller(String header) {

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.Text;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,7 +33,8 @@ final class Html implements NodeVisitor {
     }
     Html html = new Html(BREAK.matcher(cell).find());
     Jsoup.parseBodyFragment(cell).body().traverse(html);
-    String lines = html.text.toString().lines().map(Text::collapseSpaces).collect(Collectors.joining("\n"));
+    String lines =
+        html.text.toString().lines().map(Text::collapseSpaces).collect(Collectors.joining("\n"));
     return SPARE_LINES.matcher(lines).replaceAll("\n\n").strip();
   }
 
@@ -55,7 +55,10 @@ final class Html implements NodeVisitor {
   }
 
   private void endParagraph(Node node) {
-    if (node instanceof Element element && element.isBlock() && !node.nameIs("li") && !node.nameIs("br")) {
+    if (node instanceof Element element
+        && element.isBlock()
+        && !node.nameIs("li")
+        && !node.nameIs("br")) {
       text.append("\n\n");
     }
   }

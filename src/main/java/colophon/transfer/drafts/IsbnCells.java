@@ -38,7 +38,11 @@ final class IsbnCells {
 
   /** Of several, the first good one. */
   static @Nullable String read(String cell) {
-    String text = WRAPPING.matcher(requireNonNullElse(Text.prose(cell, MAX_LENGTH), "")).replaceAll("").strip();
+    String text =
+        WRAPPING
+            .matcher(requireNonNullElse(Text.prose(cell, MAX_LENGTH), ""))
+            .replaceAll("")
+            .strip();
     if (isRounded(text)) {
       throw new InvalidValueException("is a rounded number, not an ISBN: save the column as text");
     }
@@ -62,7 +66,10 @@ final class IsbnCells {
   /** Other identifiers are no fault. */
   static @Nullable String amongIdentifiers(String cell) {
     return read(
-        LABELLED.matcher(cell).results().limit(20)
+        LABELLED
+            .matcher(cell)
+            .results()
+            .limit(20)
             .map(found -> found.group(found.group(1) == null ? 2 : 1))
             .collect(Collectors.joining(";")));
   }

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.Isbn;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -10,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 final class IsbnCensus {
   private static final Pattern ENDS_IN_ZERO = Pattern.compile("97[89][0-9]{9}0");
 
+  /** Among rounded numbers, a short one is what is left of some other code. */
+  private static final Pattern SHORT_FLOAT = Pattern.compile("[0-9]{1,12}[.,]0+");
+
   private int filled;
+  private int shortFloats;
   private int rounded;
   private int endingInZero;
   private int wrongEndingInZero;
@@ -19,6 +22,8 @@ final class IsbnCensus {
     filled++;
     if (IsbnCells.isRounded(cell)) {
       rounded++;
+    } else if (SHORT_FLOAT.matcher(cell).matches()) {
+      shortFloats++;
     } else if (endsInZero(cell)) {
       endingInZero++;
       wrongEndingInZero += Isbn.tryParse(IsbnCells.withoutPoint(cell)).isEmpty() ? 1 : 0;
@@ -27,7 +32,10 @@ final class IsbnCensus {
 
   @Nullable String read(String cell) {
     boolean reported =
-        isMostlyRounded() && (IsbnCells.isRounded(cell) || (lostLastDigits() && endsInZero(cell)));
+        isMostlyRounded()
+            && (IsbnCells.isRounded(cell)
+                || SHORT_FLOAT.matcher(cell).matches()
+                || (lostLastDigits() && endsInZero(cell)));
     return reported ? null : IsbnCells.read(cell);
   }
 
@@ -44,11 +52,12 @@ final class IsbnCensus {
   }
 
   private boolean isMostlyRounded() {
-    return unusable() > 1 && unusable() > filled / 2;
+    int certain = unusable() - shortFloats;
+    return certain > 1 && certain > filled / 2;
   }
 
   private int unusable() {
-    return rounded + (lostLastDigits() ? endingInZero : 0);
+    return rounded + shortFloats + (lostLastDigits() ? endingInZero : 0);
   }
 
   /** Rounded, then written out in full: the few that pass the check do so by chance. */

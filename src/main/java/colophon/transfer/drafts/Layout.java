@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.transfer.jobs.ImportColumn;
 import colophon.transfer.jobs.ImportProblem;
 import colophon.transfer.rows.Row;
@@ -19,7 +18,12 @@ final class Layout implements Reading {
   private final List<ImportProblem> problems;
   private final int rows;
 
-  Layout(List<String> headers, List<Column> used, SummaryRows summaries, List<ImportProblem> problems, int rows) {
+  Layout(
+      List<String> headers,
+      List<Column> used,
+      SummaryRows summaries,
+      List<ImportProblem> problems,
+      int rows) {
     this.headers = headers;
     this.used = used;
     this.byField = used.stream().collect(Collectors.groupingBy(Column::field));

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.BookRules;
 import colophon.catalog.CreditRole;
 import colophon.text.Text;
@@ -28,7 +27,8 @@ record NameCells(boolean inverted, boolean ampersands, boolean bracketsAreRoles)
       List<NameParts> parts = NameParts.of(piece, bracketsAreRoles);
       for (NameParts person : people(parts)) {
         String name = person.suffix.isEmpty() ? person.text : person.text + ", " + person.suffix;
-        if (name.codePoints().anyMatch(Character::isLetterOrDigit) && !NOBODY.contains(Words.joined(name))) {
+        if (name.codePoints().anyMatch(Character::isLetterOrDigit)
+            && !NOBODY.contains(Words.joined(name))) {
           for (CreditRole role : person.roles.isEmpty() ? List.of(usualRole) : person.roles) {
             credits.add(new Credited(BookRules.name(name), role));
           }
@@ -44,11 +44,14 @@ record NameCells(boolean inverted, boolean ampersands, boolean bracketsAreRoles)
     }
     if (!inverted) {
       // Initials alone are nobody, whatever the rest of the column does.
-      boolean initials = parts.size() == 2 && NameList.wordCount(parts.get(0).text) == 1
-          && ONLY_INITIALS.matcher(parts.get(1).text).matches();
+      boolean initials =
+          parts.size() == 2
+              && NameList.wordCount(parts.get(0).text) == 1
+              && ONLY_INITIALS.matcher(parts.get(1).text).matches();
       return initials ? List.of(turned(parts.get(0), parts.get(1))) : parts;
     }
-    if (parts.stream().anyMatch(part -> NameList.wordCount(part.text) > 1 && NameList.isCompany(part.text))) {
+    if (parts.stream()
+        .anyMatch(part -> NameList.wordCount(part.text) > 1 && NameList.isCompany(part.text))) {
       return List.of(joined(parts.get(0), parts.subList(1, parts.size())));
     }
     if (parts.size() > 2 && parts.stream().allMatch(part -> NameList.wordCount(part.text) > 1)) {

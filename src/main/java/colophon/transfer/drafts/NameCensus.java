@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.InvalidValueException;
 import colophon.text.Words;
 import java.util.List;
@@ -24,8 +23,7 @@ final class NameCensus {
 
   NameCensus(String header, Source source) {
     String key = Words.joined(header);
-    knownInverted =
-        INVERTED_HEADER.matcher(key).find() || (source.hasHabit("inverted-names") && !key.endsWith("fl"));
+    knownInverted = INVERTED_HEADER.matcher(key).find() || source.hasHabit("inverted-names");
     knownListed = key.contains("firstlast") || source.hasHabit("listed-names");
     ampersands = source.hasHabit("ampersands");
   }

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.InvalidValueException;
 import colophon.text.Text;
 import colophon.text.Words;
@@ -33,7 +32,8 @@ final class NameList {
         String line = AND_OTHERS.matcher(Text.collapseSpaces(piece)).replaceFirst("");
         for (String part : ampersands ? outsideBrackets(line, AMPERSAND) : List.of(line)) {
           // Calibre doubles an ampersand that belongs to a name.
-          names.addAll(atConjunctions(part, inverted).stream().map(n -> n.replace("&&", "&")).toList());
+          names.addAll(
+              atConjunctions(part, inverted).stream().map(n -> n.replace("&&", "&")).toList());
         }
       }
     }
@@ -59,7 +59,8 @@ final class NameList {
     for (int at = 0; at < joints.size(); at++) {
       int[] joint = joints.get(at);
       String before = text.substring(at == 0 ? 0 : joints.get(at - 1)[1], joint[0]);
-      String after = text.substring(joint[1], at + 1 < joints.size() ? joints.get(at + 1)[0] : text.length());
+      String after =
+          text.substring(joint[1], at + 1 < joints.size() ? joints.get(at + 1)[0] : text.length());
       if (areTwoNames(before, after, inverted)) {
         names.add(text.substring(start, joint[0]));
         start = joint[1];
@@ -80,9 +81,11 @@ final class NameList {
     if (isCompany(last) || isCompany(right.get(0)) || isCompany(inverted ? after : "")) {
       return false;
     }
-    boolean leftIsWhole = wordCount(last) > 1 || (left.size() > 1 && (inverted || NameParts.isSuffix(last)));
+    boolean leftIsWhole =
+        wordCount(last) > 1 || (left.size() > 1 && (inverted || NameParts.isSuffix(last)));
     return before.endsWith(",")
-        || (leftIsWhole && (wordCount(right.get(0)) > 1 || (inverted && left.size() > 1 && right.size() > 1)));
+        || (leftIsWhole
+            && (wordCount(right.get(0)) > 1 || (inverted && left.size() > 1 && right.size() > 1)));
   }
 
   private static List<String> outsideBrackets(String text, Pattern separator) {
@@ -106,7 +109,8 @@ final class NameList {
     for (Matcher found = separator.matcher(text); found.find(); ) {
       for (; at < found.start(); at++) {
         char next = text.charAt(at);
-        depth += next == '(' || next == '[' ? 1 : (next == ')' || next == ']') && depth > 0 ? -1 : 0;
+        depth +=
+            next == '(' || next == '[' ? 1 : (next == ')' || next == ']') && depth > 0 ? -1 : 0;
       }
       if (depth == 0 || at > lastClose) {
         joints.add(new int[] {found.start(), found.end()});

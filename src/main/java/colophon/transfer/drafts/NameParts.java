@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.CreditRole;
 import colophon.text.Words;
 import java.util.ArrayList;
@@ -17,8 +16,18 @@ final class NameParts {
   private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[]([^()\\[\\]]{0,100})[)\\]]");
   private static final String YEAR = "[0-9]{1,4}\\??(?: ?(?:BCE?|B\\.C\\.|CE|AD))?";
   private static final String LIFE =
-      "(?:(?:b|d|fl|ca?|born|died|active|geb|gest)\\.? ?" + YEAR + "(?: ?[-–] ?" + YEAR + ")?"
-          + "|(?=[0-9]{3}|[0-9]{1,2}\\?? ?BC)" + YEAR + " ?[-–] ?(?:" + YEAR + "|\\.{3,4})?|[-–]" + YEAR + ")\\.?";
+      "(?:(?:b|d|fl|ca?|born|died|active|geb|gest)\\.? ?"
+          + YEAR
+          + "(?: ?[-–] ?"
+          + YEAR
+          + ")?"
+          + "|(?=[0-9]{3}|[0-9]{1,2}\\?? ?BC)"
+          + YEAR
+          + " ?[-–] ?(?:"
+          + YEAR
+          + "|\\.{3,4})?|[-–]"
+          + YEAR
+          + ")\\.?";
   private static final Pattern LIFE_DATES = Pattern.compile(LIFE + "|[0-9]{4}");
   private static final Pattern TRAILING_LIFE_DATES = Pattern.compile(" " + LIFE + "$");
 
@@ -50,7 +59,10 @@ final class NameParts {
   }
 
   static boolean hasRoleInBrackets(String cell) {
-    return BRACKETS.matcher(cell).results().anyMatch(note -> Roles.named(note.group(1)).isPresent());
+    return BRACKETS
+        .matcher(cell)
+        .results()
+        .anyMatch(note -> Roles.named(note.group(1)).isPresent());
   }
 
   private void takeBrackets(boolean bracketsAreRoles) {
@@ -62,7 +74,8 @@ final class NameParts {
                 found -> {
                   String note = found.group(1).strip();
                   Optional<List<CreditRole>> named = Roles.named(note);
-                  boolean spellsOutInitials = found.start() > 0 && whole.charAt(found.start() - 1) == '.';
+                  boolean spellsOutInitials =
+                      found.start() > 0 && whole.charAt(found.start() - 1) == '.';
                   if (named.isPresent()) {
                     roles.addAll(named.get());
                   } else if (LIFE_DATES.matcher(note).matches()) {
@@ -81,7 +94,9 @@ final class NameParts {
     // In "Smith, M.D." they are initials, and in "John Smith, M.D." a degree.
     boolean initials = next.text.matches("(?:\\p{Lu}\\. ?){2}") && NameList.wordCount(text) == 1;
     // "Ed" and "Art" are given names; "ed." and "editor" are roles.
-    boolean mayBeRole = !next.text.isEmpty() && (Character.isLowerCase(next.text.charAt(0)) || next.text.length() > 6);
+    boolean mayBeRole =
+        !next.text.isEmpty()
+            && (Character.isLowerCase(next.text.charAt(0)) || next.text.length() > 6);
     Optional<List<CreditRole>> named = mayBeRole ? Roles.named(next.text) : Optional.empty();
     if (LIFE_DATES.matcher(next.text).matches()) {
       dated = true;

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.BookRules;
 import colophon.reviews.Review;
 import colophon.text.InvalidValueException;
@@ -17,7 +16,9 @@ final class NumberCells {
   private static final int MAX_LENGTH = 100;
   private static final Set<String> UNITS = Vocabulary.words("unit");
   private static final Pattern COUNT =
-      Pattern.compile("(-?[0-9]{1,3}(?:[ ,.'\\u2019][0-9]{3}){1,2}|-?[0-9]{1,9})(?:[.,]00?)?(?: ?(\\p{L}[\\p{L} .]*))?");
+      Pattern.compile(
+          "(-?[0-9]{1,3}(?:[ ,.'\\u2019][0-9]{3}){1,2}|-?[0-9]{1,9})(?:[.,]00?)?(?: ?(\\p{L}[\\p{L}"
+              + " .]*))?");
   private static final Pattern FRONT_MATTER = Pattern.compile("^(?i)[ivxl]+ ?[,;+] ?");
   private static final Pattern NO_DIGIT = Pattern.compile("[^-0-9]");
   private static final Pattern RATING =
@@ -37,7 +38,9 @@ final class NumberCells {
 
   /** Zero is unrated. */
   static @Nullable Integer quarters(String cell) {
-    double rating = rating(cell).orElseThrow(() -> new InvalidValueException("must be a rating from 0.25 to 5"));
+    double rating =
+        rating(cell)
+            .orElseThrow(() -> new InvalidValueException("must be a rating from 0.25 to 5"));
     return rating == 0 ? null : Review.quarters(rating);
   }
 
@@ -52,12 +55,15 @@ final class NumberCells {
       return Optional.of(Double.valueOf(number.group(1).replace(',', '.')));
     }
     Matcher stars = STARS.matcher(cell.replace("\uFE0F", ""));
-    return stars.matches() ? Optional.of(stars.group(1).length() + stars.group(2).length() / 2.0) : Optional.empty();
+    return stars.matches()
+        ? Optional.of(stars.group(1).length() + stars.group(2).length() / 2.0)
+        : Optional.empty();
   }
 
   private static int count(String cell) {
     Matcher count = COUNT.matcher(Text.requiredLine(cell, MAX_LENGTH));
-    if (!count.matches() || (count.group(2) != null && !UNITS.contains(Words.joined(count.group(2))))) {
+    if (!count.matches()
+        || (count.group(2) != null && !UNITS.contains(Words.joined(count.group(2))))) {
       throw new InvalidValueException("must be a whole number of at most 9 digits");
     }
     return Integer.parseInt(NO_DIGIT.matcher(count.group(1)).replaceAll(""));

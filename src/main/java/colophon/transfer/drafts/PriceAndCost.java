@@ -1,21 +1,24 @@
 package colophon.transfer.drafts;
 
-
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The amounts of one row, which share a currency. */
-record PriceAndCost(@Nullable BigDecimal price, @Nullable BigDecimal cost, @Nullable String currency) {
+record PriceAndCost(
+    @Nullable BigDecimal price, @Nullable BigDecimal cost, @Nullable String currency) {
   static PriceAndCost read(RowValues row) {
     int problemsBefore = row.problems.size();
-    String named = row.firstByColumn(Field.CURRENCY, (column, cell) -> column.amounts.currencyNamed(cell));
+    String named =
+        row.firstByColumn(Field.CURRENCY, (column, cell) -> column.amounts.currencyNamed(cell));
     if (named == null && row.problems.size() > problemsBefore) {
       // An amount in a currency that is not understood must not pass for one in the default.
       return new PriceAndCost(null, null, null);
     }
-    AmountCensus.Amount price = row.firstByColumn(Field.PRICE, (column, cell) -> column.amounts.read(cell, named));
-    AmountCensus.Amount cost = row.firstByColumn(Field.COST, (column, cell) -> column.amounts.read(cell, named));
+    AmountCensus.Amount price =
+        row.firstByColumn(Field.PRICE, (column, cell) -> column.amounts.read(cell, named));
+    AmountCensus.Amount cost =
+        row.firstByColumn(Field.COST, (column, cell) -> column.amounts.read(cell, named));
     String currency = price == null ? null : price.currency();
     if (cost != null && currency == null) {
       currency = cost.currency();
@@ -24,6 +27,8 @@ record PriceAndCost(@Nullable BigDecimal price, @Nullable BigDecimal cost, @Null
       cost = null;
     }
     return new PriceAndCost(
-        price == null ? null : price.value(), cost == null ? null : cost.value(), currency == null ? named : currency);
+        price == null ? null : price.value(),
+        cost == null ? null : cost.value(),
+        currency == null ? named : currency);
   }
 }

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.BookRules;
 import colophon.text.Text;
 import java.util.regex.Matcher;
@@ -12,10 +11,14 @@ import org.jspecify.annotations.Nullable;
  * library, "New York : Norton, c1997."
  */
 record Publication(@Nullable String publisher, @Nullable String year, @Nullable Integer pages) {
-  private static final Pattern YEAR = Pattern.compile("(?:\\(|, \\[?|^)(?:c|©|cop\\. )?(1[4-9][0-9]{2}|20[0-9]{2})(?![0-9]| ?p)");
-  private static final Pattern PAGES = Pattern.compile("\\b([1-9][0-9]{0,4}) (?:pages|p\\.|Seiten|páginas)");
+  private static final Pattern YEAR =
+      Pattern.compile("(?:\\(|, \\[?|^)(?:c|©|cop\\. )?(1[4-9][0-9]{2}|20[0-9]{2})(?![0-9]| ?p)");
+  private static final Pattern PAGES =
+      Pattern.compile("\\b([1-9][0-9]{0,4}) (?:pages|p\\.|Seiten|páginas)");
   private static final Pattern DETAILS =
-      Pattern.compile("(?i)(?:^|, )(?:Edition:|Paperback|Hardcover|Mass Market|Kindle|Unknown Binding|[0-9]+ p)|\\((?:no date|n\\.d\\.|\\?)?\\)");
+      Pattern.compile(
+          "(?i)(?:^|, )(?:Edition:|Paperback|Hardcover|Mass Market|Kindle|Unknown Binding|[0-9]+"
+              + " p)|\\((?:no date|n\\.d\\.|\\?)?\\)");
 
   static Publication of(String cell) {
     String text = Text.requiredLine(cell, 2_000);
@@ -23,7 +26,10 @@ record Publication(@Nullable String publisher, @Nullable String year, @Nullable 
     Matcher details = DETAILS.matcher(text);
     Matcher pages = PAGES.matcher(text);
     boolean hasYear = year.find();
-    int end = Math.min(hasYear ? year.start() : text.length(), details.find() ? details.start() : text.length());
+    int end =
+        Math.min(
+            hasYear ? year.start() : text.length(),
+            details.find() ? details.start() : text.length());
     String placeAndPublisher = text.substring(0, end);
     return new Publication(
         BookRules.publisher(placeAndPublisher.substring(placeAndPublisher.indexOf(':') + 1)),

@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.CreditRole;
 import colophon.text.Words;
 import java.util.List;
@@ -19,10 +18,15 @@ final class Roles {
   /** Empty if the text names no role. An empty list is a remark, such as "Goodreads Author". */
   static Optional<List<CreditRole>> named(String text) {
     List<String> keys =
-        BETWEEN.splitAsStream(text).map(word -> BY_WORD.get(Words.joined(word))).filter(Objects::nonNull).toList();
+        BETWEEN
+            .splitAsStream(text)
+            .map(word -> BY_WORD.get(Words.joined(word)))
+            .filter(Objects::nonNull)
+            .toList();
     return keys.isEmpty()
         ? Optional.empty()
-        : Optional.of(keys.stream().filter(key -> !key.equals("NONE")).map(CreditRole::valueOf).toList());
+        : Optional.of(
+            keys.stream().filter(key -> !key.equals("NONE")).map(CreditRole::valueOf).toList());
   }
 
   /** In a column of roles every word is one, and a blank is an author. */

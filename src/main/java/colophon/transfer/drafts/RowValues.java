@@ -13,7 +13,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of one row, by field. A bad value becomes a problem, and reading goes on without it. */
+/**
+ * The cells of one row, by field. A bad value becomes a problem, and reading goes on without it.
+ */
 final class RowValues {
   private static final int MAX_QUOTED_LENGTH = 60;
 

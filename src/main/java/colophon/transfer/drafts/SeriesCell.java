@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.BookRules;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -14,8 +13,13 @@ record SeriesCell(String name, @Nullable String position) {
   private static final String NUMBER = "([0-9]{1,3}(?:[.-][0-9]{1,3})?)";
   private static final Pattern POSITION =
       Pattern.compile(
-          "(?i)(?:,? ?\\(?# ?([0-9][^#()]{0,20})\\)?| [(\\[]" + NUMBER + "[)\\]]| ?; ?" + NUMBER
-              + "|,? \\(?(?:book|vol\\.?|volume|tome|band|bd\\.|tomo|libro) " + NUMBER + "\\)?)$");
+          "(?i)(?:,? ?\\(?# ?([0-9][^#()]{0,20})\\)?| [(\\[]"
+              + NUMBER
+              + "[)\\]]| ?; ?"
+              + NUMBER
+              + "|,? \\(?(?:book|vol\\.?|volume|tome|band|bd\\.|tomo|libro) "
+              + NUMBER
+              + "\\)?)$");
   private static final Pattern WHOLE = Pattern.compile("([0-9]+)[.,]0+");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("([0-9]+),([0-9])");
 
@@ -27,7 +31,10 @@ record SeriesCell(String name, @Nullable String position) {
       return new SeriesCell(text, null);
     }
     String number =
-        IntStream.rangeClosed(1, end.groupCount()).mapToObj(end::group).filter(Objects::nonNull).collect(Collectors.joining());
+        IntStream.rangeClosed(1, end.groupCount())
+            .mapToObj(end::group)
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining());
     return new SeriesCell(BookRules.name(text.substring(0, end.start())), position(number));
   }
 
@@ -35,6 +42,7 @@ record SeriesCell(String name, @Nullable String position) {
     String number = cell.startsWith("#") ? cell.substring(1) : cell;
     Matcher whole = WHOLE.matcher(number);
     boolean decimalComma = DECIMAL_COMMA.matcher(number).matches();
-    return BookRules.seriesPosition(whole.matches() ? whole.group(1) : decimalComma ? number.replace(',', '.') : number);
+    return BookRules.seriesPosition(
+        whole.matches() ? whole.group(1) : decimalComma ? number.replace(',', '.') : number);
   }
 }

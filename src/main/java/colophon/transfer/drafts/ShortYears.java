@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.InvalidValueException;
 import java.time.Year;
 import java.time.ZoneOffset;

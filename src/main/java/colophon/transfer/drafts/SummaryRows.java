@@ -1,37 +1,33 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.Words;
 import colophon.transfer.rows.Row;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
-/** Tells the rows that are no books: totals, and the header where it is repeated. */
+/** Tells the rows that are totals and no books. */
 final class SummaryRows {
   private static final int MAX_LABEL_LENGTH = 50;
   private static final Set<String> TOTALS = Vocabulary.words("total");
   private static final Set<String> FILLERS = Vocabulary.words("total-filler");
   private static final Set<Field> DESCRIBING =
-      Set.of(Field.TITLE, Field.AUTHORS, Field.AUTHOR_LAST_NAME, Field.ISBN, Field.PUBLISHER, Field.PUBLISHED);
+      Set.of(
+          Field.TITLE,
+          Field.AUTHORS,
+          Field.AUTHOR_LAST_NAME,
+          Field.ISBN,
+          Field.PUBLISHER,
+          Field.PUBLISHED);
 
-  private final Row header;
   private final List<Column> describing;
 
-  SummaryRows(Row header, List<Column> columns) {
-    this.header = header;
+  SummaryRows(List<Column> columns) {
     this.describing = columns.stream().filter(c -> DESCRIBING.contains(c.field())).toList();
   }
 
   boolean includes(Row row) {
-    return repeatsHeader(row)
-        || (describing.stream().noneMatch(column -> describesABook(column, row))
-            && row.cells().stream().anyMatch(SummaryRows::isLabel));
-  }
-
-  private boolean repeatsHeader(Row row) {
-    int width = header.cells().size();
-    return width > 1 && IntStream.range(0, width).allMatch(at -> row.cell(at).equals(header.cell(at)));
+    return describing.stream().noneMatch(column -> describesABook(column, row))
+        && row.cells().stream().anyMatch(SummaryRows::isLabel);
   }
 
   /** A book that is called "Total" has an author, an ISBN or the like. */
@@ -48,6 +44,7 @@ final class SummaryRows {
     List<String> words = Words.of(cell);
     return words.stream().anyMatch(TOTALS::contains)
         && words.stream()
-            .allMatch(w -> TOTALS.contains(w) || FILLERS.contains(w) || Character.isDigit(w.charAt(0)));
+            .allMatch(
+                w -> TOTALS.contains(w) || FILLERS.contains(w) || Character.isDigit(w.charAt(0)));
   }
 }

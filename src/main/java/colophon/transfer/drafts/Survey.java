@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.Text;
 import colophon.transfer.ImportOptions;
 import colophon.transfer.jobs.ImportProblem;
@@ -45,7 +44,7 @@ public final class Survey {
               + Text.truncate(String.join(", ", headers), 200));
     }
 
-    SummaryRows summaries = new SummaryRows(table.header(), columns);
+    SummaryRows summaries = new SummaryRows(columns);
     int rows = 0;
     for (Row row : table.rows()) {
       if (row.fault() != null) {
@@ -60,7 +59,8 @@ public final class Survey {
     List<ImportProblem> problems =
         columns.stream()
             .sorted(Comparator.comparingInt(column -> column.index))
-            .flatMap(c -> c.problem().map(m -> new ImportProblem(line, c.header, m, false)).stream())
+            .flatMap(
+                c -> c.problem().map(m -> new ImportProblem(line, c.header, m, false)).stream())
             .toList();
     return new Layout(
         headers, columns.stream().filter(Column::isUsable).toList(), summaries, problems, rows);

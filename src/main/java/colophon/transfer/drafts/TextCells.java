@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.catalog.BookRules;
 import colophon.text.Text;
 import java.util.List;

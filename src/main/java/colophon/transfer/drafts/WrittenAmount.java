@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 record WrittenAmount(String number, @Nullable String sign) {
   private static final int MAX_LENGTH = 60;
   private static final Pattern FORM =
-      Pattern.compile("(-?)([^0-9-]*?) ?(-?(?:[0-9]|(?<!\\p{L})[.,](?=[0-9]))(?:[0-9.,]|[ '’](?=[0-9]{3}))*)(?:(?<=[.,])[-–]{1,2})? ?([^0-9]*)");
+      Pattern.compile(
+          "(-?)([^0-9-]*?) ?(-?(?:[0-9]|(?<!\\p{L})[.,](?=[0-9]))(?:[0-9.,]|["
+              + " '’](?=[0-9]{3}))*)(?:(?<=[.,])[-–]{1,2})? ?([^0-9]*)");
   private static final Pattern SIGN_AS_POINT = Pattern.compile("^([0-9]+) ?€ ?([0-9]{2})$");
   private static final Pattern SPACING = Pattern.compile("[ '’]|[.,]$");
 
@@ -21,11 +22,13 @@ record WrittenAmount(String number, @Nullable String sign) {
     if (cell.length() > MAX_LENGTH) {
       return Optional.empty();
     }
-    Matcher parts = FORM.matcher(SIGN_AS_POINT.matcher(Text.collapseSpaces(cell)).replaceFirst("$1,$2 €"));
+    Matcher parts =
+        FORM.matcher(SIGN_AS_POINT.matcher(Text.collapseSpaces(cell)).replaceFirst("$1,$2 €"));
     if (!parts.matches()) {
       return Optional.empty();
     }
-    List<String> signs = Stream.of(parts.group(4), parts.group(2)).filter(sign -> !sign.isEmpty()).toList();
+    List<String> signs =
+        Stream.of(parts.group(4), parts.group(2)).filter(sign -> !sign.isEmpty()).toList();
     if (!signs.stream().allMatch(Currencies::isSign)) {
       return Optional.empty();
     }
@@ -49,7 +52,8 @@ record WrittenAmount(String number, @Nullable String sign) {
     if (number.indexOf(last) < at) {
       return other(last);
     }
-    boolean mayBeGrouped = number.length() - at == 4 && number.substring(0, at).matches("-?[1-9][0-9]{0,2}");
+    boolean mayBeGrouped =
+        number.length() - at == 4 && number.substring(0, at).matches("-?[1-9][0-9]{0,2}");
     return mayBeGrouped ? 0 : last;
   }
 

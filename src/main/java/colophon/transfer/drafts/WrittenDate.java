@@ -1,6 +1,5 @@
 package colophon.transfer.drafts;
 
-
 import colophon.text.Folding;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,13 +15,16 @@ record WrittenDate(List<String> numbers, int month, boolean beforeEra) {
   private static final Map<String, String> MONTHS = Vocabulary.keysByWord("months");
   private static final Set<String> FILLERS = Vocabulary.words("date-filler");
   private static final Set<String> BEFORE_ERA = Vocabulary.words("before-era");
-  private static final Pattern NUMBER = Pattern.compile("(-?)([0-9]{1,8})(?:[.,]0+|(?<=[0-9]{5})[.,][0-9]+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("(-?)([0-9]{1,8})(?:[.,]0+|(?<=[0-9]{5})[.,][0-9]+)?");
   private static final Pattern TOKEN = Pattern.compile("[0-9]+|\\p{L}+");
   private static final Pattern UNKNOWN_DIGITS = Pattern.compile("(?<![0-9])[0-9]{2,3}-?[?x]");
 
   /** The day stays as it is written: a zone would shift it. */
   private static final Pattern TIME =
-      Pattern.compile("(?:t|,? )[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]+)?)?(?: ?[ap]m)?(?: ?(?:z|utc|gmt|[a-z]{1,3}t))?(?: ?[+-][0-9]{2}(?::?[0-9]{2})?)?");
+      Pattern.compile(
+          "(?:t|,? )[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]+)?)?(?: ?[ap]m)?(?:"
+              + " ?(?:z|utc|gmt|[a-z]{1,3}t))?(?: ?[+-][0-9]{2}(?::?[0-9]{2})?)?");
 
   static Optional<WrittenDate> of(String cell) {
     Matcher number = NUMBER.matcher(cell);
@@ -46,7 +48,8 @@ record WrittenDate(List<String> numbers, int month, boolean beforeEra) {
         return Optional.empty();
       }
     }
-    return Optional.of(new WrittenDate(numbers, month, era < tokens.size() || text.startsWith("-")));
+    return Optional.of(
+        new WrittenDate(numbers, month, era < tokens.size() || text.startsWith("-")));
   }
 
   int value(int index) {
