@@ -43,7 +43,8 @@ final class NameCensus {
   }
 
   NameCells reader() {
-    boolean byVotes = inverted == listed ? either > withoutComma : inverted > listed;
+    // One doubtful cell is no habit, so its names stay in the order in which they are written.
+    boolean byVotes = inverted == listed ? either > Math.max(1, withoutComma) : inverted > listed;
     return new NameCells(knownInverted || (!knownListed && byVotes), ampersands, bracketsAreRoles);
   }
 
