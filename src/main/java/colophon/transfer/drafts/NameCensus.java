@@ -59,6 +59,7 @@ final class NameCensus {
       listed++;
     } else if (NameList.wordCount(second) == 1
         || (parts.get(1).dated && !parts.get(0).dated)
+        || (NameList.wordCount(first) == 1 && !parts.get(1).suffix.isEmpty())
         || ENDS_WITH_INITIAL.matcher(second).find()
         || isParticle(first.substring(0, Math.max(0, first.indexOf(' '))))
         || isParticle(second.substring(second.lastIndexOf(' ') + 1))) {

@@ -54,10 +54,10 @@ final class RowValues {
   }
 
   /** The good values of all the field's columns. */
-  <T> List<T> all(Field field, BiFunction<Column, String, List<T>> rule) {
+  <T> List<T> all(Field field, BiFunction<Column, String, @Nullable List<T>> rule) {
     List<T> values = new ArrayList<>();
     for (Column column : columns.getOrDefault(field, List.of())) {
-      List<T> ofColumn = read(column, rule::apply);
+      List<T> ofColumn = read(column, rule);
       if (ofColumn != null) {
         values.addAll(ofColumn);
       }
