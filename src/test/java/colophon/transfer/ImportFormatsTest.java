@@ -7,6 +7,7 @@ import static java.net.http.HttpRequest.BodyPublishers.ofString;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import colophon.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayOutputStream;
@@ -31,6 +32,27 @@ class ImportFormatsTest {
             note -> assertThat(note).startsWith("4 ").contains("read as windows-1252"),
             fault -> assertThat(fault).startsWith("5 ").contains("has 3 cells"));
     assertThat(imports.books("title").findValuesAsText("title")).containsExactly("L’Étranger");
+  }
+
+  @Test
+  void passesOverACodeFence() {
+    Imports imports = Imports.intoEmptyCatalogue();
+
+    JsonNode job =
+        imports.run(
+            """
+            ```csv
+            Titel;Vorname;Nachname;EK;VK (€)
+            Der Process;Franz;Kafka;2,10;4,80
+            ```
+            """);
+
+    assertThat(outcome(job)).isEqualTo("DONE created=1");
+    assertThat(imports.books("title author { name } costCents priceDisplay"))
+        .isEqualTo(
+            Client.quoted(
+                "[{'title': 'Der Process', 'author': {'name': 'Franz Kafka'}, 'costCents': 210,"
+                    + " 'priceDisplay': '€4.80'}]"));
   }
 
   @Test

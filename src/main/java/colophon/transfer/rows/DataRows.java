@@ -35,12 +35,17 @@ final class DataRows implements Iterator<Row> {
 
   private @Nullable Row read() {
     for (Row row = source.read(); row != null; row = source.read()) {
-      if (!row.isBlank() && !repeatsHeader(row)) {
+      if (!row.isBlank() && !repeatsHeader(row) && !isCodeFence(row)) {
         Limits.checkRows(++count);
         return Limits.checked(row);
       }
     }
     return null;
+  }
+
+  /** What is left of Markdown when a table is copied from a web page or a chat. */
+  private static boolean isCodeFence(Row row) {
+    return row.cells().size() == 1 && row.cell(0).equals("```");
   }
 
   private boolean repeatsHeader(Row row) {
