@@ -1,7 +1,6 @@
 package colophon.api;
 
-import colophon.sql.DatabaseException;
-import io.quarkus.narayana.jta.QuarkusTransaction;
+import colophon.sql.Transactions;
 import jakarta.annotation.Priority;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
@@ -15,16 +14,10 @@ class ChangeInterceptor {
 
   @AroundInvoke
   Object inTransaction(InvocationContext mutation) {
-    for (int attempt = 1; ; attempt++) {
-      try {
-        return QuarkusTransaction.requiringNew().call(mutation::proceed);
-      } catch (Rejection rejection) {
-        return rejection.error();
-      } catch (RuntimeException failure) {
-        if (attempt == MAX_ATTEMPTS || !DatabaseException.isLostRace(failure)) {
-          throw failure;
-        }
-      }
+    try {
+      return Transactions.retrying(MAX_ATTEMPTS, mutation::proceed);
+    } catch (Rejection rejection) {
+      return rejection.error();
     }
   }
 }

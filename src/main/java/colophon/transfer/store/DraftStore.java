@@ -6,13 +6,12 @@ import colophon.catalog.Book;
 import colophon.catalog.CatalogSettings;
 import colophon.reviews.ReviewTable;
 import colophon.sql.Database;
-import colophon.sql.DatabaseException;
 import colophon.sql.Sql;
+import colophon.sql.Transactions;
 import colophon.text.Digests;
 import colophon.text.Folding;
 import colophon.transfer.drafts.BookDraft;
 import colophon.transfer.jobs.ImportJobs;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.Currency;
@@ -54,25 +53,16 @@ public class DraftStore {
 
   /** When an editor's write gets in the way, the batch is matched again with its result. */
   public void store(ImportRun run, List<BookDraft> drafts) {
-    for (int attempt = 1; ; attempt++) {
-      try {
-        List<Entry> entries =
-            QuarkusTransaction.requiringNew()
-                .call(() -> run.options.dryRun() ? rehearse(run, drafts) : write(run, drafts));
-        entries.stream()
-            .filter(entry -> entry.seen && entry.book.id != null)
-            .forEach(entry -> run.seenBooks.add(entry.book.id));
-        drafts.stream()
-            .map(BookDraft::sourceId)
-            .filter(Objects::nonNull)
-            .forEach(run.seenSourceIds::add);
-        return;
-      } catch (RuntimeException e) {
-        if (attempt == MAX_ATTEMPTS || !DatabaseException.isLostRace(e)) {
-          throw e;
-        }
-      }
-    }
+    List<Entry> entries =
+        Transactions.retrying(
+            MAX_ATTEMPTS, () -> run.options.dryRun() ? rehearse(run, drafts) : write(run, drafts));
+    entries.stream()
+        .filter(entry -> entry.seen && entry.book.id != null)
+        .forEach(entry -> run.seenBooks.add(entry.book.id));
+    drafts.stream()
+        .map(BookDraft::sourceId)
+        .filter(Objects::nonNull)
+        .forEach(run.seenSourceIds::add);
   }
 
   /** Autovacuum would take up to a minute, and until then queries are planned for small tables. */
