@@ -32,7 +32,11 @@ public record Listing<T extends NodeEntity>(
         database.taggedEntities(type, select(columns, window)).stream()
             .map(row -> item(row.entity(), row.tag()))
             .toList();
-    return Slice.of(rows, window, () -> database.rows(count(), row -> row.getInt(1)).get(0));
+    return Slice.of(rows, window, this::total);
+  }
+
+  public int total() {
+    return database.rows(count(), row -> row.getInt(1)).get(0);
   }
 
   public List<Slice<T>> slices(List<? extends NodeEntity> parents, Window window) {

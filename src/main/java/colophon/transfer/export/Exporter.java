@@ -1,6 +1,5 @@
 package colophon.transfer.export;
 
-import colophon.api.Window;
 import colophon.catalog.Book;
 import colophon.catalog.BookFilter;
 import colophon.catalog.Books;
@@ -38,7 +37,7 @@ class Exporter {
   }
 
   int count(BookFilter filter) {
-    return books.matching(filter, null).slice(Window.of(0, null, null, null)).total().getAsInt();
+    return books.matching(filter, null).total();
   }
 
   void write(BookFilter filter, ExportFormat format, OutputStream out) {
