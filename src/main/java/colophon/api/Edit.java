@@ -48,12 +48,14 @@ public final class Edit {
     }
   }
 
-  /** Runs the step, and notes an {@link InvalidValueException} as a violation of the field. */
-  public void check(String field, Runnable step) {
+  /** Runs the step. After an {@link InvalidValueException}, notes a violation and returns false. */
+  public boolean check(String field, Runnable step) {
     try {
       step.run();
+      return true;
     } catch (InvalidValueException e) {
       violation(field, e.reason());
+      return false;
     }
   }
 

@@ -14,6 +14,13 @@ import java.util.stream.Collectors;
 /** Turns names into authors. Call it inside a transaction. */
 @Singleton
 public class AuthorDirectory {
+  /** An author whom nobody can rename, merge or delete until the transaction ends. */
+  public record Held(long id, String name) {
+    public CreditLink as(CreditRole role) {
+      return new CreditLink(id, name, role);
+    }
+  }
+
   private final Database database;
 
   AuthorDirectory(Database database) {
@@ -37,18 +44,32 @@ public class AuthorDirectory {
   }
 
   /** Like {@link #find}, after adding an author for each name that has none. */
-  public Map<String, Long> findOrCreate(Collection<String> names) {
+  public Map<String, Held> findOrCreate(Collection<String> names) {
     Map<String, String> missing = new LinkedHashMap<>();
     names.forEach(name -> missing.putIfAbsent(Folding.nameKey(name), name));
-    Map<String, Long> ids = new HashMap<>();
+    Map<String, Held> authors = new HashMap<>();
     while (!missing.isEmpty()) {
-      ids.putAll(find(missing.keySet()));
-      missing.keySet().removeAll(ids.keySet());
-      if (!missing.isEmpty()) {
-        create(missing);
-      }
+      database
+          .rows(
+              findingOrCreating(missing),
+              row -> Map.entry(row.getString(1), new Held(row.getLong(2), row.getString(3))))
+          .forEach(found -> authors.put(found.getKey(), found.getValue()));
+      missing.keySet().removeIf(authors::containsKey);
     }
-    return ids;
+    return authors;
+  }
+
+  /** The names of these authors, who are then as safe as a {@link Held} one. */
+  Map<Long, String> hold(List<Long> ids) {
+    if (ids.isEmpty()) {
+      return Map.of();
+    }
+    return database
+        .rows(
+            Sql.of("select id, name from author where id = any(?) for key share", Sql.ids(ids)),
+            row -> Map.entry(row.getLong(1), row.getString(2)))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /** All the authors of each name key, oldest first. */
@@ -74,17 +95,29 @@ public class AuthorDirectory {
         .get(0);
   }
 
-  /** Where another writer is adding the same name, this waits for it and adds nothing. */
-  private void create(Map<String, String> namesByKey) {
-    database.execute(
-        Sql.of(
-            """
-            insert into author (match_key, name, search_key, claims_name)
-            select *, true from unnest(?, ?, ?)
-            on conflict (match_key) where claims_name do nothing
-            """,
-            Sql.texts(namesByKey.keySet()),
-            Sql.texts(namesByKey.values()),
-            Sql.texts(namesByKey.values().stream().map(Author::searchKeyOf).toList())));
+  /**
+   * Where another writer is adding the same name, this waits for it and leaves the name out.
+   * Subqueries hide the arrays' length, or else PostgreSQL would plan each call anew.
+   */
+  private static Sql findingOrCreating(Map<String, String> namesByKey) {
+    return Sql.of(
+        """
+        with wanted as (
+          select given.*, known.id, known.name as known_name
+          from unnest((select ?), (select ?), (select ?)) given (match_key, name, search_key)
+          left join lateral (
+            select id, name from author where match_key = given.match_key
+            order by id limit 1 for key share) known on true),
+        added as (
+          insert into author (match_key, name, search_key, claims_name)
+          select match_key, name, search_key, true from wanted where id is null
+          on conflict (match_key) where claims_name do nothing
+          returning match_key, id, name)
+        select match_key, id, known_name from wanted where id is not null
+        union all select * from added
+        """,
+        Sql.texts(namesByKey.keySet()),
+        Sql.texts(namesByKey.values()),
+        Sql.texts(namesByKey.values().stream().map(Author::searchKeyOf).toList()));
   }
 }

@@ -3,33 +3,46 @@ package colophon.catalog;
 import colophon.api.Conflict;
 import colophon.api.Edit;
 import colophon.api.Rejection;
+import colophon.api.Retries;
+import colophon.sql.Database;
+import colophon.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Adds and changes books, with their credits and search entries. Call it inside a {@link Change}.
  */
 @Singleton
 class BookEditor {
+  private static final List<String> SEARCHED_FIELDS =
+      List.of("title", "subtitle", "series", "credits");
+
+  private final Database database;
   private final Books books;
   private final Authors authors;
   private final AuthorDirectory directory;
-  private final Credits credits;
+  private final CreditTable credits;
   private final SearchIndex searchIndex;
+  private final Retries retries;
   private final CatalogSettings settings;
 
   BookEditor(
+      Database database,
       Books books,
       Authors authors,
       AuthorDirectory directory,
-      Credits credits,
+      CreditTable credits,
       SearchIndex searchIndex,
+      Retries retries,
       CatalogSettings settings) {
+    this.database = database;
     this.books = books;
     this.authors = authors;
     this.directory = directory;
     this.credits = credits;
     this.searchIndex = searchIndex;
+    this.retries = retries;
     this.settings = settings;
   }
 
@@ -43,13 +56,20 @@ class BookEditor {
     }
     requests.addAll(input.credits(), authors, edit);
     edit.rejectIfInvalid();
-    rejectTakenIsbn(book);
+    // On the first try, the unique constraint finds a taken ISBN.
+    if (retries.isRetry()) {
+      rejectTakenIsbn(book);
+    }
 
-    List<Credits.Link> links = requests.resolve(directory);
+    List<CreditLink> links = requests.resolve(directory);
     book.revise(settings.defaultCurrency());
     book.persist();
-    credits.add(book.id, links);
-    searchIndex.refresh(book);
+    // Statements that are sent together share a round trip.
+    database.execute(
+        Sql.of(
+            "?; ?",
+            CreditTable.insertion(Map.of(book.id, links)),
+            SearchIndex.insertion(List.of(SearchEntry.of(book, links)))));
     return book;
   }
 
@@ -64,15 +84,21 @@ class BookEditor {
     }
 
     if (edit.has("credits")) {
-      credits.replace(book.id, requests.resolve(directory));
+      credits.replace(Map.of(book.id, requests.resolve(directory)));
     }
-    return save(book);
+    return save(book, SEARCHED_FIELDS.stream().anyMatch(edit::has));
   }
 
   Book save(Book book) {
+    return save(book, true);
+  }
+
+  private Book save(Book book, boolean reindex) {
     book.revise(settings.defaultCurrency());
     Book.flush();
-    searchIndex.refresh(book);
+    if (reindex) {
+      searchIndex.refresh(book);
+    }
     return book;
   }
 

@@ -6,6 +6,7 @@ import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,19 @@ import org.jspecify.annotations.Nullable;
 class BookMerger {
   private final MergedIds mergedIds;
   private final Credits credits;
+  private final CreditTable creditTable;
   private final BookEditor editor;
   private final Event<BookMerged> merged;
 
-  BookMerger(MergedIds mergedIds, Credits credits, BookEditor editor, Event<BookMerged> merged) {
+  BookMerger(
+      MergedIds mergedIds,
+      Credits credits,
+      CreditTable creditTable,
+      BookEditor editor,
+      Event<BookMerged> merged) {
     this.mergedIds = mergedIds;
     this.credits = credits;
+    this.creditTable = creditTable;
     this.editor = editor;
     this.merged = merged;
   }
@@ -30,12 +38,13 @@ class BookMerger {
     Book duplicate = pair.duplicate();
     Book survivor = pair.survivor();
 
-    List<Credits.Link> links =
-        Stream.of(survivor, duplicate)
-            .flatMap(book -> credits.links(book.id).stream())
+    List<CreditLink> links =
+        credits.of(List.of(survivor, duplicate)).stream()
+            .flatMap(List::stream)
+            .map(CreditLink::of)
             .distinct()
             .toList();
-    credits.replace(survivor.id, links);
+    creditTable.replace(Map.of(survivor.id, links));
     merged.fire(new BookMerged(duplicate.id, survivor.id));
     mergedIds.redirect(duplicate.id, survivor.id);
     // Gone before the survivor is written, which may take over its ISBN.
@@ -52,9 +61,7 @@ class BookMerger {
             survivor.genres =
                 BookRules.genres(
                     Stream.concat(survivor.genres.stream(), duplicate.genres.stream()).toList()));
-    if (links.size() > BookRules.MAX_CREDITS) {
-      edit.violation("credits", "must have at most " + BookRules.MAX_CREDITS + " entries");
-    }
+    edit.check("credits", () -> BookRules.checkCreditCount(links.size()));
     edit.rejectIfInvalid();
     fillGaps(survivor, duplicate);
     return editor.save(survivor);

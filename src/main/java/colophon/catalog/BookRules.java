@@ -84,6 +84,12 @@ public final class BookRules {
     return amount;
   }
 
+  public static void checkCreditCount(int credits) {
+    if (credits > MAX_CREDITS) {
+      throw new InvalidValueException("must have at most " + MAX_CREDITS + " entries");
+    }
+  }
+
   /** Keeps the order, and the first spelling of a genre that is given twice. */
   public static List<String> genres(@Nullable List<String> raw) {
     Map<String, String> byKey = new LinkedHashMap<>();

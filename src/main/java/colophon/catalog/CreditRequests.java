@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * good.
  */
 final class CreditRequests {
-  private record Request(@Nullable Long authorId, @Nullable String name, CreditRole role) {}
+  private record Request(@Nullable Long authorId, String name, CreditRole role) {}
 
   private final List<Request> requests = new ArrayList<>();
 
@@ -31,8 +31,7 @@ final class CreditRequests {
     if (inputs == null) {
       return;
     }
-    if (requests.size() + inputs.size() > BookRules.MAX_CREDITS) {
-      edit.violation("credits", "must have at most " + BookRules.MAX_CREDITS + " entries");
+    if (!edit.check("credits", () -> BookRules.checkCreditCount(requests.size() + inputs.size()))) {
       return;
     }
     List<Long> ids =
@@ -52,26 +51,31 @@ final class CreditRequests {
       } else if (input.name() != null) {
         addByName(field + ".name", input.name(), input.role(), edit);
       } else if (author != null) {
-        requests.add(new Request(author.id, null, input.role()));
+        requests.add(new Request(author.id, author.name, input.role()));
       } else {
         edit.rejectLater(NotFound.of("author", requireNonNull(input.authorId())));
       }
     }
   }
 
-  List<Credits.Link> resolve(AuthorDirectory directory) {
-    Map<String, Long> ids =
+  List<CreditLink> resolve(AuthorDirectory directory) {
+    Map<String, AuthorDirectory.Held> byKey =
         directory.findOrCreate(
-            requests.stream().map(Request::name).filter(Objects::nonNull).toList());
-    return requests.stream()
-        .map(
-            request ->
-                new Credits.Link(
-                    requireNonNull(
-                        request.name() == null
-                            ? request.authorId()
-                            : ids.get(Folding.nameKey(request.name()))),
-                    request.role()))
-        .toList();
+            requests.stream()
+                .filter(request -> request.authorId() == null)
+                .map(Request::name)
+                .toList());
+    Map<Long, String> namesById =
+        directory.hold(requests.stream().map(Request::authorId).filter(Objects::nonNull).toList());
+    List<CreditLink> links = new ArrayList<>();
+    for (Request request : requests) {
+      Long id = request.authorId();
+      links.add(
+          id == null
+              ? requireNonNull(byKey.get(Folding.nameKey(request.name()))).as(request.role())
+              // An author who has just gone fails the credit's foreign key, and the retry says why.
+              : new CreditLink(id, namesById.getOrDefault(id, request.name()), request.role()));
+    }
+    return links;
   }
 }

@@ -1,16 +1,19 @@
 package colophon.catalog;
 
-import colophon.catalog.Credits.Link;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Writes the credits of many books at once. */
+/** Writes the credits of books. The same author twice in one role is one credit. */
 @Singleton
 public class CreditTable {
+  private record Row(long bookId, long position, long authorId, CreditRole role) {}
+
   private final Database database;
 
   CreditTable(Database database) {
@@ -18,27 +21,38 @@ public class CreditTable {
   }
 
   /** Replaces the credits of each book id. The caller holds the books' row locks. */
-  public void replace(Map<Long, List<Link>> linksByBook) {
-    List<Long> books = new ArrayList<>();
-    List<Long> positions = new ArrayList<>();
-    List<Link> links = new ArrayList<>();
+  public void replace(Map<Long, List<CreditLink>> linksByBook) {
+    if (!linksByBook.isEmpty()) {
+      database.execute(
+          Sql.of(
+              "delete from credit where book_id = any(?); ?",
+              Sql.ids(linksByBook.keySet()),
+              insertion(linksByBook)));
+    }
+  }
+
+  /** The statement that credits books which have no credits. */
+  static Sql insertion(Map<Long, List<CreditLink>> linksByBook) {
+    List<Row> rows = rows(linksByBook);
+    return Sql.of(
+        "insert into credit (book_id, position, author_id, role) select * from unnest(?, ?, ?, ?)",
+        Sql.ids(rows.stream().map(Row::bookId).toList()),
+        Sql.ids(rows.stream().map(Row::position).toList()),
+        Sql.ids(rows.stream().map(Row::authorId).toList()),
+        Sql.texts(rows.stream().map(row -> row.role().name()).toList()));
+  }
+
+  private static List<Row> rows(Map<Long, List<CreditLink>> linksByBook) {
+    List<Row> rows = new ArrayList<>();
     linksByBook.forEach(
-        (bookId, credited) -> {
-          for (int index = 0; index < credited.size(); index++) {
-            books.add(bookId);
-            positions.add(index + 1L);
-            links.add(credited.get(index));
+        (bookId, links) -> {
+          Set<Map.Entry<Long, CreditRole>> seen = new HashSet<>();
+          for (CreditLink link : links) {
+            if (seen.add(Map.entry(link.authorId(), link.role()))) {
+              rows.add(new Row(bookId, seen.size(), link.authorId(), link.role()));
+            }
           }
         });
-    database.execute(
-        Sql.of("delete from credit where book_id = any(?)", Sql.ids(linksByBook.keySet())));
-    database.execute(
-        Sql.of(
-            "insert into credit (book_id, position, author_id, role) select * from unnest(?, ?, ?,"
-                + " ?)",
-            Sql.ids(books),
-            Sql.ids(positions),
-            Sql.ids(links.stream().map(Link::authorId).toList()),
-            Sql.texts(links.stream().map(link -> link.role().name()).toList())));
+    return rows;
   }
 }

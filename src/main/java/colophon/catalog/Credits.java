@@ -8,12 +8,9 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes who is credited on which book. */
+/** Reads who is credited on which book, and moves credits between authors. */
 @Singleton
 public class Credits {
-  /** A credit as it is stored. */
-  public record Link(long authorId, CreditRole role) {}
-
   private final Database database;
 
   Credits(Database database) {
@@ -34,33 +31,6 @@ public class Credits {
     return load(books, first).stream()
         .<@Nullable Author>map(found -> found.isEmpty() ? null : found.get(0).author())
         .toList();
-  }
-
-  List<Link> links(long bookId) {
-    return database.rows(
-        Sql.of("select author_id, role from credit where book_id = ? order by position", bookId),
-        row -> new Link(row.getLong(1), CreditRole.valueOf(row.getString(2))));
-  }
-
-  /** Credits a book that has no credits. The same author twice in one role is one credit. */
-  void add(long bookId, List<Link> links) {
-    List<Link> distinct = links.stream().distinct().toList();
-    if (!distinct.isEmpty()) {
-      database.execute(
-          Sql.of(
-              """
-              insert into credit (book_id, author_id, role, position)
-              select ?, * from unnest(?, ?) with ordinality
-              """,
-              bookId,
-              Sql.ids(distinct.stream().map(Link::authorId).toList()),
-              Sql.texts(distinct.stream().map(link -> link.role().name()).toList())));
-    }
-  }
-
-  public void replace(long bookId, List<Link> links) {
-    database.execute(Sql.of("delete from credit where book_id = ?", bookId));
-    add(bookId, links);
   }
 
   /** Locks the books that credit an author, and returns their ids. */

@@ -15,29 +15,25 @@ import org.jspecify.annotations.Nullable;
 public record SearchEntry(
     long bookId, String titleKey, int authorHash, Set<String> titleWords, Set<String> otherWords) {
 
-  public static SearchEntry of(
-      Book book, List<String> creditedNames, @Nullable String firstAuthor) {
+  public static SearchEntry of(Book book, List<CreditLink> credits) {
     Set<String> titleWords =
         Words.searchable(book.title + " " + requireNonNullElse(book.subtitle, ""));
     Set<String> otherWords =
         Words.searchable(
-            Stream.concat(creditedNames.stream(), Stream.of(book.seriesName, book.seriesPosition))
+            Stream.concat(
+                    credits.stream().map(CreditLink::name),
+                    Stream.of(book.seriesName, book.seriesPosition))
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(" ")));
     otherWords.removeAll(titleWords);
-    return new SearchEntry(
-        book.id, Words.joined(book.title), authorHash(firstAuthor), titleWords, otherWords);
-  }
-
-  static SearchEntry of(Book book, List<Credit> credits) {
-    return of(
-        book,
-        credits.stream().map(credit -> credit.author().name).toList(),
+    String firstAuthor =
         credits.stream()
             .filter(credit -> credit.role() == CreditRole.AUTHOR)
-            .map(credit -> credit.author().name)
+            .map(CreditLink::name)
             .findFirst()
-            .orElse(null));
+            .orElse(null);
+    return new SearchEntry(
+        book.id, Words.joined(book.title), authorHash(firstAuthor), titleWords, otherWords);
   }
 
   /** It can be stored, because the language fixes how a string's hash code is computed. */

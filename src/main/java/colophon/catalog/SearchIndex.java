@@ -40,38 +40,56 @@ public class SearchIndex {
     List<List<Credit>> credited = credits.of(books);
     store(
         IntStream.range(0, books.size())
-            .mapToObj(index -> SearchEntry.of(books.get(index), credited.get(index)))
+            .mapToObj(
+                index ->
+                    SearchEntry.of(
+                        books.get(index),
+                        credited.get(index).stream().map(CreditLink::of).toList()))
             .toList());
   }
 
+  /** Replaces what is known of these books. */
   public void store(List<SearchEntry> entries) {
-    database.execute(
-        Sql.of(
-            """
-            insert into book_search (book_id, title_key, author_hash, words)
-            select id, title_key, author_hash, cast(words as tsvector)
-            from unnest(?, ?, ?, ?) entry (id, title_key, author_hash, words)
-            on conflict (book_id) do update
-            set title_key = excluded.title_key, author_hash = excluded.author_hash, words = excluded.words
-            where book_search is distinct from excluded
-            """,
-            Sql.ids(entries.stream().map(SearchEntry::bookId).toList()),
-            Sql.texts(entries.stream().map(SearchEntry::titleKey).toList()),
-            Sql.ids(entries.stream().map(entry -> (long) entry.authorHash()).toList()),
-            Sql.texts(entries.stream().map(SearchEntry::vector).toList())));
-    learnWords(entries);
+    if (!entries.isEmpty()) {
+      database.execute(
+          Sql.of(
+              """
+              ? on conflict (book_id) do update
+              set title_key = excluded.title_key, author_hash = excluded.author_hash, words = excluded.words
+              where book_search is distinct from excluded; ?\
+              """,
+              entryInsertion(entries),
+              wordInsertion(entries)));
+    }
+  }
+
+  /** The statements that index new books. */
+  static Sql insertion(List<SearchEntry> entries) {
+    return Sql.of("?; ?", entryInsertion(entries), wordInsertion(entries));
+  }
+
+  private static Sql entryInsertion(List<SearchEntry> entries) {
+    return Sql.of(
+        """
+        insert into book_search (book_id, title_key, author_hash, words)
+        select id, title_key, author_hash, cast(words as tsvector)
+        from unnest(?, ?, ?, ?) entry (id, title_key, author_hash, words)
+        """,
+        Sql.ids(entries.stream().map(SearchEntry::bookId).toList()),
+        Sql.texts(entries.stream().map(SearchEntry::titleKey).toList()),
+        Sql.ids(entries.stream().map(entry -> (long) entry.authorHash()).toList()),
+        Sql.texts(entries.stream().map(SearchEntry::vector).toList()));
   }
 
   /** Adds the entries' words to those that a typo may have meant. */
-  public void learnWords(List<SearchEntry> entries) {
+  private static Sql wordInsertion(List<SearchEntry> entries) {
     // Sorted, so that two writers wait for each other's words in the same order.
     SortedSet<String> words = new TreeSet<>();
     for (SearchEntry entry : entries) {
       words.addAll(entry.titleWords());
       words.addAll(entry.otherWords());
     }
-    database.execute(
-        Sql.of(
-            "insert into search_word select unnest(?) on conflict do nothing", Sql.texts(words)));
+    return Sql.of(
+        "insert into search_word select unnest(?) on conflict do nothing", Sql.texts(words));
   }
 }

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.AuthorDirectory;
 import colophon.catalog.BookTable;
+import colophon.catalog.CreditLink;
 import colophon.catalog.CreditTable;
-import colophon.catalog.Credits.Link;
 import colophon.catalog.SearchEntry;
 import colophon.catalog.SearchIndex;
 import colophon.transfer.store.Entry.Name;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,23 +46,22 @@ class EntryWriter {
     changed.forEach(entry -> entry.book.revise(defaultCurrency));
     books.update(changed.stream().filter(entry -> !entry.isNew).map(entry -> entry.book).toList());
     books.insert(changed.stream().filter(entry -> entry.isNew).map(entry -> entry.book).toList());
-    writeCredits(jobId, changed.stream().filter(entry -> entry.creditsChanged).toList());
-    search.store(
-        changed.stream()
-            .map(
-                e ->
-                    SearchEntry.of(
-                        e.book,
-                        e.credits.stream().map(Name::text).toList(),
-                        e.credits.stream()
-                            .filter(Name::isAuthor)
-                            .map(Name::text)
-                            .findFirst()
-                            .orElse(null)))
-            .toList());
+    Function<Name, CreditLink> linker = linker(jobId, changed);
+    Map<Long, List<CreditLink>> newCredits = new LinkedHashMap<>();
+    List<SearchEntry> searchEntries = new ArrayList<>();
+    for (Entry entry : changed) {
+      List<CreditLink> links = entry.credits.stream().map(linker).toList();
+      if (entry.creditsChanged) {
+        newCredits.put(entry.book.id, links);
+      }
+      searchEntries.add(SearchEntry.of(entry.book, links));
+    }
+    credits.replace(newCredits);
+    search.store(searchEntries);
   }
 
-  private void writeCredits(long jobId, List<Entry> entries) {
+  /** Finds or adds the author of each name that has none yet. */
+  private Function<Name, CreditLink> linker(long jobId, List<Entry> entries) {
     List<Name> unresolved =
         entries.stream()
             .flatMap(entry -> entry.credits.stream())
@@ -70,22 +70,15 @@ class EntryWriter {
     Map<Long, Long> bySourceId =
         exportedAuthors.resolve(
             jobId, unresolved.stream().filter(name -> name.sourceId() != null).toList());
-    Map<String, Long> byKey =
+    Map<String, AuthorDirectory.Held> byKey =
         authors.findOrCreate(
             unresolved.stream().filter(name -> name.sourceId() == null).map(Name::text).toList());
-    Function<Name, Link> link =
-        name ->
-            new Link(
-                requireNonNull(
-                    name.authorId() != null
-                        ? name.authorId()
-                        : name.sourceId() != null
-                            ? bySourceId.get(name.sourceId())
-                            : byKey.get(name.key())),
-                name.role());
-    Map<Long, List<Link>> links = new LinkedHashMap<>();
-    entries.forEach(
-        entry -> links.put(entry.book.id, entry.credits.stream().map(link).distinct().toList()));
-    credits.replace(links);
+    return name -> {
+      if (name.authorId() == null && name.sourceId() == null) {
+        return requireNonNull(byKey.get(name.key())).as(name.role());
+      }
+      Long id = name.authorId() != null ? name.authorId() : bySourceId.get(name.sourceId());
+      return new CreditLink(requireNonNull(id), name.text(), name.role());
+    };
   }
 }
