@@ -60,6 +60,9 @@ public final class Folding {
   }
 
   private static String withoutCase(String text) {
+    if (isAscii(text)) {
+      return text.toLowerCase(Locale.ROOT);
+    }
     // Going through upper case makes "ß" into "ss"; the final sigma is the one letter left over.
     String lower =
         Normalizer.normalize(text, Normalizer.Form.NFKC)

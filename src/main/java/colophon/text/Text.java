@@ -42,14 +42,14 @@ public final class Text {
 
   /** Turns each run of spaces or control characters into one space, and drops those at the ends. */
   public static String collapseSpaces(String text) {
+    if (isTidy(text)) {
+      return text;
+    }
     StringBuilder line = new StringBuilder(text.length());
     boolean gap = false;
     for (int at = 0; at < text.length(); at++) {
       char next = text.charAt(at);
-      if (Character.isSpaceChar(next)
-          || Character.isISOControl(next)
-          || next == '\u200B'
-          || next == '\uFEFF') {
+      if (isGap(next)) {
         gap = !line.isEmpty();
       } else {
         line.append(gap ? " " : "").append(next);
@@ -68,6 +68,26 @@ public final class Text {
 
   public static int length(String text) {
     return text.codePointCount(0, text.length());
+  }
+
+  /** Whether its only gaps are single plain spaces between words, as in most text. */
+  private static boolean isTidy(String text) {
+    char previous = ' ';
+    for (int at = 0; at < text.length(); at++) {
+      char next = text.charAt(at);
+      if (next == ' ' ? previous == ' ' : isGap(next)) {
+        return false;
+      }
+      previous = next;
+    }
+    return previous != ' ';
+  }
+
+  private static boolean isGap(char character) {
+    return Character.isSpaceChar(character)
+        || Character.isISOControl(character)
+        || character == '\u200B'
+        || character == '\uFEFF';
   }
 
   private static @Nullable String checked(String text, int maxLength) {
