@@ -2,9 +2,11 @@ package colophon.catalog;
 
 import static java.util.stream.Collectors.joining;
 
+import colophon.sql.Copy;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -56,9 +58,11 @@ public class BookTable {
               .collect(joining(", ")));
 
   private final Database database;
+  private final Copy copy;
 
-  BookTable(Database database) {
+  BookTable(Database database, Copy copy) {
     this.database = database;
+    this.copy = copy;
   }
 
   /** Gives each book its id. */
@@ -72,12 +76,7 @@ public class BookTable {
     for (int index = 0; index < books.size(); index++) {
       books.get(index).id = ids.get(index);
     }
-    database.execute(
-        Sql.of(
-            "insert into book (id, ?) select given.id, ? from ?",
-            NAMES,
-            GIVEN_VALUES,
-            given(books)));
+    copy.into("book (id, " + NAMES.text() + ")", books, BookTable::row);
   }
 
   /** The caller read these books under their row locks, and still holds them. */
@@ -90,6 +89,13 @@ public class BookTable {
               GIVEN_VALUES,
               given(books)));
     }
+  }
+
+  private static List<@Nullable Object> row(Book book) {
+    List<@Nullable Object> values = new ArrayList<>(COLUMNS.size() + 1);
+    values.add(book.id);
+    COLUMNS.forEach(column -> values.add(column.value().apply(book)));
+    return values;
   }
 
   /** The books as a table, sent as one array for each column. */

@@ -1,5 +1,6 @@
 package colophon.catalog;
 
+import colophon.sql.Copy;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import jakarta.inject.Singleton;
@@ -15,9 +16,11 @@ public class CreditTable {
   private record Row(long bookId, long position, long authorId, CreditRole role) {}
 
   private final Database database;
+  private final Copy copy;
 
-  CreditTable(Database database) {
+  CreditTable(Database database, Copy copy) {
     this.database = database;
+    this.copy = copy;
   }
 
   /** Replaces the credits of each book id. The caller holds the books' row locks. */
@@ -29,6 +32,14 @@ public class CreditTable {
               Sql.ids(linksByBook.keySet()),
               insertion(linksByBook)));
     }
+  }
+
+  /** Credits many books that have no credits. */
+  public void addAll(Map<Long, List<CreditLink>> linksByBook) {
+    copy.into(
+        "credit (book_id, position, author_id, role)",
+        rows(linksByBook),
+        row -> List.of(row.bookId(), row.position(), row.authorId(), row.role()));
   }
 
   /** The statement that credits books which have no credits. */

@@ -1,5 +1,6 @@
 package colophon.catalog;
 
+import colophon.sql.Copy;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import jakarta.inject.Singleton;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Keeps the search tables in step with the books. Call it in the transaction of the change. */
 @Singleton
@@ -14,10 +16,12 @@ public class SearchIndex {
   private static final int BOOKS_AT_ONCE = 1_000;
 
   private final Database database;
+  private final Copy copy;
   private final Credits credits;
 
-  SearchIndex(Database database, Credits credits) {
+  SearchIndex(Database database, Copy copy, Credits credits) {
     this.database = database;
+    this.copy = copy;
     this.credits = credits;
   }
 
@@ -39,6 +43,7 @@ public class SearchIndex {
   private void refreshAll(List<Book> books) {
     List<List<Credit>> credited = credits.of(books);
     store(
+        List.of(),
         IntStream.range(0, books.size())
             .mapToObj(
                 index ->
@@ -48,19 +53,23 @@ public class SearchIndex {
             .toList());
   }
 
-  /** Replaces what is known of these books. */
-  public void store(List<SearchEntry> entries) {
-    if (!entries.isEmpty()) {
-      database.execute(
-          Sql.of(
-              """
-              ? on conflict (book_id) do update
-              set title_key = excluded.title_key, author_hash = excluded.author_hash, words = excluded.words
-              where book_search is distinct from excluded; ?\
-              """,
-              entryInsertion(entries),
-              wordInsertion(entries)));
-    }
+  /**
+   * Indexes many books at once. All their words are added in one statement, and so in one order.
+   */
+  public void store(List<SearchEntry> ofNewBooks, List<SearchEntry> ofKnownBooks) {
+    copy.into(
+        "book_search (book_id, title_key, author_hash, words)",
+        ofNewBooks,
+        entry -> List.of(entry.bookId(), entry.titleKey(), entry.authorHash(), entry.vector()));
+    database.execute(
+        Sql.of(
+            """
+            ? on conflict (book_id) do update
+            set title_key = excluded.title_key, author_hash = excluded.author_hash, words = excluded.words
+            where book_search is distinct from excluded; ?\
+            """,
+            entryInsertion(ofKnownBooks),
+            wordInsertion(Stream.concat(ofNewBooks.stream(), ofKnownBooks.stream()).toList())));
   }
 
   /** The statements that index new books. */

@@ -18,7 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes a file from bytes to rows to drafts to the database, with one batch in memory. */
+/** Takes a file from bytes to rows to drafts to the database, with two batches in memory. */
 @Singleton
 class ImportPipeline {
   private static final int BATCH_ROWS = 1_000;
@@ -38,8 +38,11 @@ class ImportPipeline {
     describe(jobId, table, reading);
 
     ImportRun run = new ImportRun(jobId, reading, options);
-    for (Iterator<Row> rows = table.rows().iterator(); rows.hasNext(); ) {
-      store.store(run, nextBatch(rows, reading));
+    Iterator<Row> rows = table.rows().iterator();
+    try (ReadAhead<BookDraft> batches = new ReadAhead<>(() -> nextBatch(rows, reading))) {
+      for (List<BookDraft> batch = batches.take(); !batch.isEmpty(); batch = batches.take()) {
+        store.store(run, batch);
+      }
     }
     if (reading.rows() > BATCH_ROWS && !options.dryRun()) {
       store.renewStatistics();
@@ -58,16 +61,20 @@ class ImportPipeline {
             });
   }
 
+  /** Empty only at the end of the file. */
   private static List<BookDraft> nextBatch(Iterator<Row> rows, Reading reading) {
     List<BookDraft> drafts = new ArrayList<>();
     int characters = 0;
-    while (rows.hasNext() && drafts.size() < BATCH_ROWS && characters < BATCH_CHARACTERS) {
+    while (drafts.size() < BATCH_ROWS && characters < BATCH_CHARACTERS && rows.hasNext()) {
       Row row = rows.next();
-      characters += row.characters();
-      (row.fault() == null
+      Optional<BookDraft> draft =
+          row.fault() == null
               ? reading.read(row)
-              : Optional.of(BookDraft.rejected(row.line(), row.fault())))
-          .ifPresent(drafts::add);
+              : Optional.of(BookDraft.rejected(row.line(), row.fault()));
+      if (draft.isPresent()) {
+        drafts.add(draft.get());
+        characters += row.characters();
+      }
     }
     return drafts;
   }

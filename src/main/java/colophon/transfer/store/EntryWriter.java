@@ -10,7 +10,6 @@ import colophon.catalog.SearchEntry;
 import colophon.catalog.SearchIndex;
 import colophon.transfer.store.Entry.Name;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,20 +43,32 @@ class EntryWriter {
       return;
     }
     changed.forEach(entry -> entry.book.revise(defaultCurrency));
-    books.update(changed.stream().filter(entry -> !entry.isNew).map(entry -> entry.book).toList());
-    books.insert(changed.stream().filter(entry -> entry.isNew).map(entry -> entry.book).toList());
+    List<Entry> added = changed.stream().filter(entry -> entry.isNew).toList();
+    List<Entry> updated = changed.stream().filter(entry -> !entry.isNew).toList();
+    books.update(updated.stream().map(entry -> entry.book).toList());
+    books.insert(added.stream().map(entry -> entry.book).toList());
     Function<Name, CreditLink> linker = linker(jobId, changed);
-    Map<Long, List<CreditLink>> newCredits = new LinkedHashMap<>();
-    List<SearchEntry> searchEntries = new ArrayList<>();
-    for (Entry entry : changed) {
-      List<CreditLink> links = entry.credits.stream().map(linker).toList();
+    credits.replace(changedCredits(updated, linker));
+    credits.addAll(changedCredits(added, linker));
+    search.store(searchEntries(added, linker), searchEntries(updated, linker));
+  }
+
+  private static Map<Long, List<CreditLink>> changedCredits(
+      List<Entry> entries, Function<Name, CreditLink> linker) {
+    Map<Long, List<CreditLink>> links = new LinkedHashMap<>();
+    for (Entry entry : entries) {
       if (entry.creditsChanged) {
-        newCredits.put(entry.book.id, links);
+        links.put(entry.book.id, entry.credits.stream().map(linker).toList());
       }
-      searchEntries.add(SearchEntry.of(entry.book, links));
     }
-    credits.replace(newCredits);
-    search.store(searchEntries);
+    return links;
+  }
+
+  private static List<SearchEntry> searchEntries(
+      List<Entry> entries, Function<Name, CreditLink> linker) {
+    return entries.stream()
+        .map(entry -> SearchEntry.of(entry.book, entry.credits.stream().map(linker).toList()))
+        .toList();
   }
 
   /** Finds or adds the author of each name that has none yet. */
