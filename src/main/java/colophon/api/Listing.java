@@ -1,12 +1,12 @@
 package colophon.api;
 
 import colophon.sql.Batches;
+import colophon.sql.Columns;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -19,17 +19,19 @@ public record Listing<T extends NodeEntity>(
     Database database, Class<T> type, String table, Sql where, SortOrder order) {
 
   public List<T> page(Page page) {
-    return database.entities(type, select(page));
+    Columns<T> columns = database.columns(type);
+    return database.entities(columns, select(columns, page));
   }
 
   public List<List<T>> pages(List<? extends NodeEntity> parents, Page page) {
-    return forEach(parents, select(page), false, (entity, key) -> entity);
+    Columns<T> columns = database.columns(type);
+    return forEach(parents, columns, select(columns, page), "''", (entity, key) -> entity);
   }
 
   public Slice<T> slice(Window window) {
-    Sql columns = Sql.of(table + ".*, cast(? as text) as tag", order.keyAsText());
+    Columns<T> columns = database.columns(type);
     List<Slice.Item<T>> rows =
-        database.taggedEntities(type, select(columns, window)).stream()
+        database.taggedEntities(columns, select(columns, "tag", window)).stream()
             .map(row -> item(row.entity(), row.tag()))
             .toList();
     return Slice.of(rows, window, this::total);
@@ -40,8 +42,9 @@ public record Listing<T extends NodeEntity>(
   }
 
   public List<Slice<T>> slices(List<? extends NodeEntity> parents, Window window) {
+    Columns<T> columns = database.columns(type);
     List<List<Slice.Item<T>>> rows =
-        forEach(parents, select(Sql.of("*"), window), window.fromEnd(), this::item);
+        forEach(parents, columns, select(columns, "cursor_key", window), "cursor_key", this::item);
     // The first totalCount that is asked for counts for all the parents.
     List<Integer> totals = new ArrayList<>();
     IntFunction<Integer> total =
@@ -57,47 +60,44 @@ public record Listing<T extends NodeEntity>(
   }
 
   public List<Integer> counts(List<? extends NodeEntity> parents) {
-    return onceEach(
-        parents,
+    return Batches.onceEach(
+        NodeEntity.ids(parents),
         ids ->
             database.rows(
-                Sql.of("select (?) from ? order by parent.place", count(), asTable(ids)),
+                Sql.of(
+                    "select (?) from ? order by parent.place",
+                    count(),
+                    Batches.table("parent", ids)),
                 row -> row.getInt(1)));
   }
 
+  /** A lateral subquery with a limit runs once for each parent, so its rows keep their order. */
   private <R> List<List<R>> forEach(
       List<? extends NodeEntity> parents,
+      Columns<T> columns,
       Sql select,
-      boolean reversed,
+      String detail,
       BiFunction<T, String, R> reader) {
-    return onceEach(
-        parents,
+    return Batches.onceEach(
+        NodeEntity.ids(parents),
         ids -> {
           Sql sql =
               Sql.of(
-                  "select "
-                      + table
-                      + ".*, parent.place || ' ' || ? as tag from ? cross join lateral (?) "
-                      + table
-                      + " order by parent.place, ?",
-                  order.keyAsText(),
-                  asTable(ids),
-                  select,
-                  order.orderBy(id(), reversed));
-          return Batches.byPlace(ids.size(), database.taggedEntities(type, sql), reader);
+                  "select found.*, parent.place || ' ' || ? as tag from ? cross join lateral (?)"
+                      + " found",
+                  Sql.of(detail),
+                  Batches.table("parent", ids),
+                  select);
+          return Batches.byPlace(ids.size(), database.taggedEntities(columns, sql), reader);
         });
   }
 
-  private Sql select(Page page) {
-    return Sql.of(
-        "select * from " + table + " where ? order by ? limit ? offset ?",
-        where,
-        order.orderBy(id(), false),
-        page.limit(),
-        page.offset());
+  private Sql select(Columns<T> columns, Page page) {
+    Sql select = select(columns.of(table), where, false, page.limit());
+    return page.offset() == 0 ? select : Sql.of("? offset ?", select, page.offset());
   }
 
-  private Sql select(Sql columns, Window window) {
+  private Sql select(Columns<T> columns, String keyName, Window window) {
     List<Sql> conditions = new ArrayList<>(List.of(where));
     if (window.after() != null) {
       conditions.add(order.beyond(window.after(), id(), false));
@@ -105,12 +105,20 @@ public record Listing<T extends NodeEntity>(
     if (window.before() != null) {
       conditions.add(order.beyond(window.before(), id(), true));
     }
-    return Sql.of(
-        "select ? from " + table + " where ? order by ? limit ?",
-        columns,
+    return select(
+        Sql.of("?, cast(? as text) as " + keyName, columns.of(table), order.keyAsText()),
         Sql.allOf(conditions),
-        order.orderBy(id(), window.fromEnd()),
+        window.fromEnd(),
         window.size() + 1);
+  }
+
+  /** The limit is part of the text: with a bound one, PostgreSQL never reuses a plan. */
+  private Sql select(Sql columns, Sql condition, boolean reversed, int limit) {
+    return Sql.of(
+        "select ? from " + table + " where ? order by ? limit " + limit,
+        columns,
+        condition,
+        order.orderBy(id(), reversed));
   }
 
   private Sql count() {
@@ -123,14 +131,5 @@ public record Listing<T extends NodeEntity>(
 
   private String id() {
     return table + ".id";
-  }
-
-  private static <R> List<R> onceEach(
-      List<? extends NodeEntity> parents, Function<List<Long>, List<R>> load) {
-    return Batches.onceEach(NodeEntity.ids(parents), load);
-  }
-
-  private static Sql asTable(List<Long> ids) {
-    return Sql.of("unnest(?) with ordinality parent (id, place)", Sql.ids(ids));
   }
 }

@@ -2,6 +2,8 @@ package colophon.catalog;
 
 import colophon.api.Page;
 import colophon.api.Window;
+import colophon.sql.Projected;
+import colophon.sql.Reads;
 import java.util.List;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
@@ -27,6 +29,7 @@ public class AuthorApi {
 
   @Query
   @Description("An author by their id, or null if there is none.")
+  @Projected
   public @Nullable Author author(
       @Id @NonNull @Description("The author's id, or that of one merged into them.") String id) {
     return authors.find(id);
@@ -35,6 +38,7 @@ public class AuthorApi {
   @Query
   @NonNull
   @Description("A page of authors, by id.")
+  @Projected
   public List<@NonNull Author> authors(
       @Description(NAME) @Nullable String name,
       @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
@@ -45,6 +49,7 @@ public class AuthorApi {
   @Query
   @NonNull
   @Description("Authors by cursor, in the order of their ids.")
+  @Projected
   public AuthorConnection authorsConnection(
       @Description(NAME) @Nullable String name,
       @Description(Window.FIRST) @Nullable Integer first,
@@ -56,6 +61,8 @@ public class AuthorApi {
 
   @NonNull
   @Description("A page of the books that credit this author, in any role.")
+  @Projected
+  @Reads
   public List<List<@NonNull Book>> books(
       @Source List<Author> authors,
       @Description(BookApi.FILTER) @Nullable BookFilter filter,
@@ -67,6 +74,8 @@ public class AuthorApi {
 
   @NonNull
   @Description("The books that credit this author, by cursor.")
+  @Projected
+  @Reads
   public List<BookConnection> booksConnection(
       @Source List<Author> authors,
       @Description(BookApi.FILTER) @Nullable BookFilter filter,
@@ -85,6 +94,7 @@ public class AuthorApi {
 
   @NonNull
   @Description("How many books credit this author.")
+  @Reads
   public List<Integer> bookCount(@Source List<Author> authors) {
     return books.credited(null, null).counts(authors);
   }

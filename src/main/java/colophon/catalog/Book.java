@@ -3,6 +3,7 @@ package colophon.catalog;
 import colophon.api.BookResult;
 import colophon.api.Node;
 import colophon.api.NodeEntity;
+import colophon.sql.Reads;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -111,26 +112,31 @@ public class Book extends NodeEntity implements Node, BookResult {
   @NonNull
   @Description(
       "The title without the leading article of the book's language, unless it was set by hand.")
+  @Reads({"customSortTitle", "title", "language"})
   public String getSortTitle() {
     return customSortTitle != null ? customSortTitle : SortTitles.of(title, language);
   }
 
   @Description("The ISBN as 10 characters. A number that starts with 979 has no such form.")
+  @Reads("isbn")
   public @Nullable String getIsbn10() {
     return isbn == null ? null : new Isbn(isbn).digits10();
   }
 
   @Description("The year of `published`; negative before 1 CE.")
+  @Reads("published")
   public @Nullable Integer getPublishedYear() {
     return published == null ? null : PartialDate.parse(published).year();
   }
 
   @Description("The series that the book belongs to.")
+  @Reads({"seriesName", "seriesPosition"})
   public @Nullable SeriesEntry getSeries() {
     return seriesName == null ? null : new SeriesEntry(seriesName, seriesPosition);
   }
 
   @Description("The price as written in US English: \"$49.99\", \"¥1,200\".")
+  @Reads({"priceCents", "currency"})
   public @Nullable String getPriceDisplay() {
     return priceCents == null || currency == null
         ? null
@@ -138,17 +144,20 @@ public class Book extends NodeEntity implements Node, BookResult {
   }
 
   @Description("The mean of its reviews' ratings, to two decimals. Null without reviews.")
+  @Reads("rating")
   public @Nullable Double getAverageRating() {
     return rating == null ? null : rating / 100.0;
   }
 
   @Description("Hours of reading at 40 pages an hour, to one decimal.")
+  @Reads("pages")
   public @Nullable Double getReadingTimeHours() {
     return pages == null ? null : Math.round(pages * 10.0 / PAGES_AN_HOUR) / 10.0;
   }
 
   @Name("isLongRead")
   @Description("Whether the book has over 500 pages.")
+  @Reads("pages")
   public @Nullable Boolean isLongRead() {
     return pages == null ? null : pages > LONG_READ_PAGES;
   }

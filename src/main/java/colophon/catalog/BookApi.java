@@ -6,6 +6,8 @@ import colophon.api.Page;
 import colophon.api.Roles;
 import colophon.api.ValidationError;
 import colophon.api.Window;
+import colophon.sql.Projected;
+import colophon.sql.Reads;
 import colophon.text.InvalidValueException;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
@@ -33,6 +35,7 @@ public class BookApi {
 
   @Query
   @Description("A book by its id, or null if there is none.")
+  @Projected
   public @Nullable Book book(
       @Id @NonNull @Description("The book's id, or that of one merged into it.") String id) {
     return books.find(id);
@@ -58,6 +61,7 @@ public class BookApi {
   @Query
   @NonNull
   @Description("A page of books. To walk through many, use `booksConnection`.")
+  @Projected
   public List<@NonNull Book> books(
       @Description(FILTER) @Nullable BookFilter filter,
       @Description(ORDER) @Nullable BookOrder orderBy,
@@ -69,6 +73,7 @@ public class BookApi {
   @Query
   @NonNull
   @Description("Books by cursor. A walk sees each book once, while others are added too.")
+  @Projected
   public BookConnection booksConnection(
       @Description(FILTER) @Nullable BookFilter filter,
       @Description(ORDER) @Nullable BookOrder orderBy,
@@ -90,18 +95,23 @@ public class BookApi {
   }
 
   @Description("The first credit whose role is AUTHOR.")
+  @Projected
+  @Reads
   public List<@Nullable Author> author(@Source List<Book> books) {
     return credits.firstAuthors(books);
   }
 
   @NonNull
   @Description("Everyone who is credited, in the order given.")
+  @Projected
+  @Reads
   public List<List<@NonNull Credit>> credits(@Source List<Book> books) {
     return credits.of(books);
   }
 
   @RolesAllowed(Roles.EDITOR)
   @Description("The purchase cost in the minor unit of `currency`. For editors.")
+  @Reads("costCents")
   public @Nullable Integer costCents(@Source Book book) {
     return book.costCents;
   }

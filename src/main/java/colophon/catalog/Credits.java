@@ -2,6 +2,7 @@ package colophon.catalog;
 
 import colophon.api.NodeEntity;
 import colophon.sql.Batches;
+import colophon.sql.Columns;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import jakarta.inject.Singleton;
@@ -64,19 +65,20 @@ public class Credits {
   }
 
   private List<List<Credit>> loadByIds(List<Long> ids, Sql creditsOfWanted) {
+    Columns<Author> columns = database.columns(Author.class);
     Sql sql =
         Sql.of(
             """
-            select a.*, wanted.place || ' ' || c.role as tag
-            from unnest(?) with ordinality wanted (id, place)
-            cross join lateral (?) c join author a on a.id = c.author_id
+            select ?, wanted.place || ' ' || c.role as tag
+            from ? cross join lateral (?) c join author a on a.id = c.author_id
             order by wanted.place, c.position
             """,
-            Sql.ids(ids),
+            columns.of("a"),
+            Batches.table("wanted", ids),
             creditsOfWanted);
     return Batches.byPlace(
         ids.size(),
-        database.taggedEntities(Author.class, sql),
+        database.taggedEntities(columns, sql),
         (author, role) -> new Credit(author, CreditRole.valueOf(role)));
   }
 }

@@ -5,6 +5,7 @@ import colophon.api.Edit;
 import colophon.api.Node;
 import colophon.api.NodeEntity;
 import colophon.api.ReviewResult;
+import colophon.sql.Reads;
 import colophon.text.InvalidValueException;
 import colophon.text.Text;
 import jakarta.persistence.Entity;
@@ -47,6 +48,7 @@ public class Review extends NodeEntity implements Node, ReviewResult, Owned {
   }
 
   @Description("From 0.25 to 5, in quarter stars.")
+  @Reads("quarters")
   public double getRating() {
     return quarters / 4.0;
   }

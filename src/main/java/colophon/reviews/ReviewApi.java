@@ -9,6 +9,8 @@ import colophon.api.Page;
 import colophon.api.Window;
 import colophon.catalog.Book;
 import colophon.catalog.Books;
+import colophon.sql.Projected;
+import colophon.sql.Reads;
 import java.util.List;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
@@ -42,6 +44,8 @@ public class ReviewApi {
   @Name("reviews")
   @NonNull
   @Description("A page of the book's reviews, newest first.")
+  @Projected
+  @Reads
   public List<List<@NonNull Review>> reviewsOfBooks(
       @Source List<Book> books,
       @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
@@ -51,6 +55,8 @@ public class ReviewApi {
 
   @NonNull
   @Description("The book's reviews by cursor, newest first.")
+  @Projected
+  @Reads
   public List<ReviewConnection> reviewsConnection(
       @Source List<Book> books,
       @Description(Window.FIRST) @Nullable Integer first,
@@ -65,6 +71,8 @@ public class ReviewApi {
   @Name("reviews")
   @NonNull
   @Description("A page of the user's reviews, newest first.")
+  @Projected
+  @Reads
   public List<List<@NonNull Review>> reviewsOfUsers(
       @Source List<User> users,
       @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
@@ -74,11 +82,15 @@ public class ReviewApi {
 
   @NonNull
   @Description("The book that is reviewed.")
+  @Projected
+  @Reads("bookId")
   public List<@Nullable Book> book(@Source List<Review> reviews) {
     return books.findAll(reviews.stream().map(review -> review.bookId).toList());
   }
 
   @Description("Who wrote it. Null once their account is deleted.")
+  @Projected
+  @Reads("userId")
   public List<@Nullable User> user(@Source List<Review> reviews) {
     return users.findAll(
         reviews.stream().map(review -> requireNonNullElse(review.userId, Ids.UNKNOWN)).toList());

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import colophon.server.http.RequestIds;
 import colophon.server.limits.Budget;
 import colophon.server.limits.LimitSettings;
+import colophon.server.schema.FastPaths;
 import colophon.server.schema.Loaders;
+import colophon.server.schema.PlainValueStrategy;
 import colophon.server.schema.ServedSchema;
 import colophon.server.schema.SubscriptionStep;
 import graphql.ExecutionInput;
@@ -36,12 +38,15 @@ import org.jspecify.annotations.Nullable;
 /** Runs a {@link Plan} on graphql-java, from start to end on the calling thread. */
 @Singleton
 public class Engine {
-  private final GraphQL graphql;
+  private final GraphQL ordinary;
+  private final GraphQL fast;
+  private final FastPaths fastPaths;
   private final LimitSettings limits;
 
-  Engine(ServedSchema schema, LimitSettings limits) {
+  Engine(ServedSchema schema, LimitSettings limits, FastPaths fastPaths) {
     this.limits = limits;
-    graphql =
+    this.fastPaths = fastPaths;
+    GraphQL.Builder common =
         GraphQL.newGraphQL(schema.schema())
             .preparsedDocumentProvider(
                 (input, parse) ->
@@ -51,8 +56,10 @@ public class Engine {
             .subscriptionExecutionStrategy(new AsyncExecutionStrategy(Engine::toError))
             .instrumentation(new Metering())
             .defaultDataFetcherExceptionHandler(Engine::toError)
-            .doNotAutomaticallyDispatchDataLoader()
-            .build();
+            .doNotAutomaticallyDispatchDataLoader();
+    ordinary = common.build();
+    // Every kind of operation completes its objects by the query strategy.
+    fast = common.queryExecutionStrategy(new PlainValueStrategy(Engine::toError)).build();
   }
 
   /** Throws a {@link ClientException} if the budget runs out. */
@@ -74,7 +81,8 @@ public class Engine {
         .put(SubscriptionStep.class, step)
         .put(GoodFaithIntrospection.GOOD_FAITH_INTROSPECTION_DISABLED, true);
 
-    CompletableFuture<ExecutionResult> running = graphql.executeAsync(input);
+    CompletableFuture<ExecutionResult> running =
+        (fastPaths.on() ? fast : ordinary).executeAsync(input);
     loaders.drain(budget::check);
     budget.rethrow();
     ExecutionResult result = running.join();
@@ -136,7 +144,7 @@ public class Engine {
     public @Nullable ExecuteObjectInstrumentationContext beginExecuteObject(
         InstrumentationExecutionStrategyParameters object, InstrumentationState state) {
       Budget budget = object.getExecutionContext().getGraphQLContext().get(Budget.class);
-      if (!budget.spend(object.getExecutionStrategyParameters().getFields().size())) {
+      if (!budget.spend(1, object.getExecutionStrategyParameters().getFields().size())) {
         throw new AbortExecutionException();
       }
       return null;

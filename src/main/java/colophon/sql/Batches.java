@@ -19,23 +19,31 @@ public final class Batches {
 
   private Batches() {}
 
+  /**
+   * The ids as a table of this name, with the columns {@code id} and {@code place}, from 1. The
+   * subquery hides their number from PostgreSQL, which would otherwise plan each execution anew.
+   */
+  public static Sql table(String name, List<Long> ids) {
+    return Sql.of("unnest((select ?)) with ordinality " + name + " (id, place)", Sql.ids(ids));
+  }
+
   /** For each id, the row whose id equals the expression, or null; from one statement. */
   public static <T> List<@Nullable T> byId(
       Database database, Class<T> type, String table, List<Long> ids, Sql expression) {
+    Columns<T> columns = database.columns(type);
     return Batches.<@Nullable T>onceEach(
         ids,
-        distinct ->
-            oneByPlace(
-                distinct.size(),
-                database.taggedEntities(
-                    type,
-                    Sql.of(
-                        "select found.*, wanted.place || ' ' as tag from unnest(?) with ordinality"
-                            + " wanted (id, place) join "
-                            + table
-                            + " found on found.id = ?",
-                        Sql.ids(distinct),
-                        expression))));
+        distinct -> {
+          Sql sql =
+              Sql.of(
+                  "select ?, wanted.place || ' ' as tag from ? join "
+                      + table
+                      + " found on found.id = ?",
+                  columns.of("found"),
+                  table("wanted", distinct),
+                  expression);
+          return oneByPlace(distinct.size(), database.taggedEntities(columns, sql));
+        });
   }
 
   /**

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import javax.sql.DataSource;
 import org.hibernate.StatelessSession;
 import org.hibernate.query.NativeQuery;
@@ -31,7 +32,10 @@ public class Database {
   private final DataSource pool;
   private final StatelessSession session;
 
-  Database(DataSource pool, StatelessSession session) {
+  private final PartialEntities partial;
+
+  Database(DataSource pool, StatelessSession session, PartialEntities partial) {
+    this.partial = partial;
     this.pool = pool;
     this.session = session;
   }
@@ -40,8 +44,24 @@ public class Database {
     return bind(session.createNativeQuery(sql.text(), type), sql).list();
   }
 
-  /** For a statement that selects an entity's columns and a text column named {@code tag}. */
-  public <T> List<Tagged<T>> taggedEntities(Class<T> type, Sql sql) {
+  /** All of an entity's columns, or under a {@link Projected} resolver those that are wanted. */
+  public <T> Columns<T> columns(Class<T> type) {
+    Set<String> wanted = Projection.wantedOf(type);
+    return wanted == null ? Columns.all(type) : partial.columns(type, wanted);
+  }
+
+  public <T> List<T> entities(Columns<T> columns, Sql sql) {
+    RowReader<T> reader = columns.reader();
+    return reader == null ? entities(columns.type(), sql) : rows(sql, reader);
+  }
+
+  /** For a statement that selects the columns, and then a text column named {@code tag}. */
+  public <T> List<Tagged<T>> taggedEntities(Columns<T> columns, Sql sql) {
+    RowReader<T> reader = columns.reader();
+    if (reader != null) {
+      return rows(sql, row -> new Tagged<>(reader.read(row), row.getString("tag")));
+    }
+    Class<T> type = columns.type();
     NativeQuery<Object[]> query =
         session
             .createNativeQuery(sql.text(), Object[].class)

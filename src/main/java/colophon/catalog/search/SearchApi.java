@@ -4,6 +4,7 @@ import colophon.api.Page;
 import colophon.catalog.Book;
 import colophon.catalog.BookFilter;
 import colophon.catalog.Books;
+import colophon.sql.Projected;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.graphql.DefaultValue;
@@ -29,6 +30,7 @@ public class SearchApi {
       "Books by title, subtitle, author, series and ISBN in any mix, best match first. Case and"
           + " accents are ignored; prefixes and typos are understood. It reaches the first 1,000"
           + " matches.")
+  @Projected
   public List<@NonNull Book> search(
       @NonNull @Description("What to look for, at most 1,000 characters.") String term,
       @Description("Only the books that meet this.") @Nullable BookFilter filter,

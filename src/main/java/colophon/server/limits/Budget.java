@@ -47,9 +47,9 @@ public final class Budget implements AutoCloseable {
     return exhausted == null;
   }
 
-  /** Counts one object of the answer. False if the operation must stop. */
-  public boolean spend(int fields) {
-    use(Memory.bytesFor(1, fields));
+  /** Counts objects and fields of the answer. False if the operation must stop. */
+  public boolean spend(int objects, int fields) {
+    use(Memory.bytesFor(objects, fields));
     if (exhausted == null && deadline.hasPassed()) {
       exhausted = deadline.exceeded();
     }

@@ -2,16 +2,19 @@ package colophon.server.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import graphql.language.Field;
 import graphql.schema.DataFetcher;
 import graphql.schema.DataFetchingEnvironment;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.dataloader.BatchLoader;
-import org.dataloader.DataLoader;
 import org.dataloader.DataLoaderFactory;
 import org.dataloader.DataLoaderOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the parents of a batched {@code @Source} field and calls its method once for each set of
@@ -21,30 +24,32 @@ import org.dataloader.DataLoaderOptions;
  * all, and caches by a 32-bit hash. Here the arguments themselves choose the loader, and nothing is
  * cached, so nothing can be stale or reach another caller.
  */
-final class BatchFetcher implements DataFetcher<CompletableFuture<Object>> {
+record BatchFetcher(Class<?> sourceClass, Resolver resolver)
+    implements DataFetcher<CompletableFuture<Object>>, SourceReader {
   private static final DataLoaderOptions UNCACHED =
       DataLoaderOptions.newOptions().setCachingEnabled(false).build();
 
-  private record Batch(Resolver resolver, Map<String, Object> arguments) {}
-
-  private final Resolver resolver;
-
-  BatchFetcher(Resolver resolver) {
-    this.resolver = resolver;
-  }
+  private record Key(Resolver resolver, Map<String, Object> arguments) {}
 
   @Override
   public CompletableFuture<Object> get(DataFetchingEnvironment field) {
-    return Loaders.of(field)
-        .loader(new Batch(resolver, field.getArguments()), () -> newLoader(field))
-        .load(requireNonNull(field.getSource()));
+    Loaders.Batch batch =
+        Loaders.of(field).batch(new Key(resolver, field.getArguments()), () -> newBatch(field));
+    batch.nodes().addAll(field.getMergedField().getFields());
+    return batch.loader().load(requireNonNull(field.getSource()));
   }
 
-  private DataLoader<Object, Object> newLoader(DataFetchingEnvironment field) {
+  @Override
+  public @Nullable List<String> attributes() {
+    return SourceReader.declaredBy(resolver.method());
+  }
+
+  private Loaders.Batch newBatch(DataFetchingEnvironment field) {
+    Set<Field> nodes = new HashSet<>();
     BatchLoader<Object, Object> load =
         parents ->
             CompletableFuture.completedFuture(
-                new ArrayList<>((List<?>) requireNonNull(resolver.call(field, parents))));
-    return DataLoaderFactory.newDataLoader(load, UNCACHED);
+                new ArrayList<>((List<?>) requireNonNull(resolver.call(field, parents, nodes))));
+    return new Loaders.Batch(DataLoaderFactory.newDataLoader(load, UNCACHED), nodes);
   }
 }

@@ -5,19 +5,23 @@ import static java.util.Objects.requireNonNull;
 import graphql.schema.DataFetchingEnvironment;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.dataloader.DataLoader;
 
 /** The batches that one operation has collected and not yet loaded. */
 public final class Loaders {
-  private final Map<Object, DataLoader<Object, Object>> waiting = new LinkedHashMap<>();
+  /** The nodes are the places in the document whose parents are in the loader. */
+  record Batch(DataLoader<Object, Object> loader, Set<graphql.language.Field> nodes) {}
+
+  private final Map<Object, Batch> waiting = new LinkedHashMap<>();
 
   static Loaders of(DataFetchingEnvironment field) {
     return field.getGraphQlContext().get(Loaders.class);
   }
 
-  DataLoader<Object, Object> loader(Object batch, Supplier<DataLoader<Object, Object>> factory) {
-    return waiting.computeIfAbsent(batch, absent -> factory.get());
+  Batch batch(Object key, Supplier<Batch> factory) {
+    return waiting.computeIfAbsent(key, absent -> factory.get());
   }
 
   /** Loads batches, oldest first, until the fields that they complete ask for no more. */
@@ -25,7 +29,7 @@ public final class Loaders {
   public void drain(Runnable beforeEach) {
     while (!waiting.isEmpty()) {
       beforeEach.run();
-      requireNonNull(waiting.remove(waiting.keySet().iterator().next())).dispatch();
+      requireNonNull(waiting.remove(waiting.keySet().iterator().next())).loader().dispatch();
     }
   }
 }

@@ -7,49 +7,78 @@ import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.LightDataFetcher;
 import io.smallrye.graphql.execution.datafetcher.helper.FieldHelper;
 import io.smallrye.graphql.schema.model.Field;
-import io.smallrye.graphql.schema.model.Type;
-import io.smallrye.graphql.spi.ClassloadingService;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a getter or a public field. The stock fetcher also works out the whole selection set for
  * each value.
  */
-final class PropertyFetcher implements LightDataFetcher<@Nullable Object> {
+final class PropertyFetcher implements LightDataFetcher<@Nullable Object>, SourceReader {
   @FunctionalInterface
   private interface Reader {
     @Nullable Object read(Object source) throws ReflectiveOperationException;
   }
 
+  private final Class<?> sourceClass;
   private final Reader reader;
+  private final @Nullable List<String> attributes;
   private final @Nullable FieldHelper formatter;
+  private final boolean adapted;
 
-  PropertyFetcher(Type owner, Field field) {
-    Class<?> type = ClassloadingService.get().loadClass(owner.getClassName());
+  PropertyFetcher(Class<?> sourceClass, Field field) {
+    this.sourceClass = sourceClass;
     try {
       if (field.getMethodName() == null) {
-        reader = type.getField(field.getPropertyName())::get;
+        reader = sourceClass.getField(field.getPropertyName())::get;
+        attributes = List.of(field.getPropertyName());
       } else {
-        Method getter = type.getMethod(field.getMethodName());
+        Method getter = sourceClass.getMethod(field.getMethodName());
         reader = source -> getter.invoke(source);
+        attributes = attributesOf(getter, field.getPropertyName());
       }
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Cannot read " + owner.getName() + "." + field.getName(), e);
+      throw new IllegalStateException("Cannot read " + field.getName() + " of " + sourceClass, e);
     }
     formatter = formatterFor(field);
+    adapted = isAdapted(field);
   }
 
   /** SmallRye's own conversion, for the few fields that need one: dates, formats and adapters. */
   static @Nullable FieldHelper formatterFor(Field field) {
-    boolean converted =
-        field.hasTransformation()
-            || field.isAdaptingTo()
-            || field.isAdaptingWith()
-            || field.getReference().isAdaptingTo()
-            || field.getReference().isAdaptingWith();
-    return converted ? new FieldHelper(field) : null;
+    return field.hasTransformation() || isAdapted(field) ? new FieldHelper(field) : null;
+  }
+
+  private static boolean isAdapted(Field field) {
+    return field.isAdaptingTo()
+        || field.isAdaptingWith()
+        || field.getReference().isAdaptingTo()
+        || field.getReference().isAdaptingWith();
+  }
+
+  @Override
+  public Class<?> sourceClass() {
+    return sourceClass;
+  }
+
+  @Override
+  public @Nullable List<String> attributes() {
+    return attributes;
+  }
+
+  /** Whether {@link #read} will do: only adapters look at the field's environment. */
+  boolean needsOnlySource() {
+    return !adapted;
+  }
+
+  @Nullable Object read(Object source) throws Exception {
+    Object value = reader.read(source);
+    return formatter == null || value == null
+        ? value
+        : formatter.transformOrAdaptResponse(value, null);
   }
 
   @Override
@@ -65,5 +94,14 @@ final class PropertyFetcher implements LightDataFetcher<@Nullable Object> {
   @Override
   public @Nullable Object get(DataFetchingEnvironment field) throws Exception {
     return get(field.getFieldDefinition(), requireNonNull(field.getSource()), () -> field);
+  }
+
+  /** Panache gives each public field a getter, which is all that SmallRye then sees. */
+  private static @Nullable List<String> attributesOf(Method getter, String property) {
+    List<String> declared = SourceReader.declaredBy(getter);
+    boolean accessor =
+        Stream.of(getter.getDeclaringClass().getDeclaredFields())
+            .anyMatch(field -> field.getName().equals(property));
+    return declared == null && accessor ? List.of(property) : declared;
   }
 }

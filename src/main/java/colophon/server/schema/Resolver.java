@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import colophon.server.Failures;
 import colophon.server.limits.Deadlines;
 import colophon.server.telemetry.Tracing;
+import colophon.sql.Projected;
+import colophon.sql.Projection;
 import graphql.schema.DataFetchingEnvironment;
 import io.quarkus.arc.Arc;
 import io.smallrye.graphql.api.Context;
@@ -16,6 +18,7 @@ import io.smallrye.mutiny.Uni;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.stream.IntStream;
@@ -31,6 +34,8 @@ final class Resolver {
   private final Method method;
   private final Type[] parameterTypes;
   private final Object bean;
+  private final boolean projected;
+  private final FastPaths fastPaths = Arc.container().instance(FastPaths.class).get();
   private final @Nullable FieldHelper formatter;
   private final Tracing tracing = Arc.container().instance(Tracing.class).get();
 
@@ -44,6 +49,7 @@ final class Resolver {
             .orElseThrow();
     parameterTypes = method.getGenericParameterTypes();
     bean = Arc.container().instance(type).get();
+    projected = method.isAnnotationPresent(Projected.class);
     formatter = PropertyFetcher.formatterFor(operation);
   }
 
@@ -53,7 +59,22 @@ final class Resolver {
 
   /** The source is the parent object, or for a batched method the list of them. */
   @Nullable Object call(DataFetchingEnvironment field, @Nullable Object source) {
-    return tracing.inSpan(field, () -> invoke(field, source));
+    return call(field, source, field.getMergedField().getFields());
+  }
+
+  /** The nodes are all the places in the document that this call answers. */
+  @Nullable Object call(
+      DataFetchingEnvironment field,
+      @Nullable Object source,
+      Collection<graphql.language.Field> nodes) {
+    if (projected && fastPaths.on()) {
+      Projections.of(field, nodes).enter();
+    }
+    try {
+      return tracing.inSpan(field, () -> invoke(field, source));
+    } finally {
+      Projection.WHOLE.enter();
+    }
   }
 
   private @Nullable Object invoke(DataFetchingEnvironment field, @Nullable Object source) {

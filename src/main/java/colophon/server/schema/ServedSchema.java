@@ -38,16 +38,22 @@ public class ServedSchema {
           new SubscriptionFetcher(new Resolver(operation)));
     }
     for (Type type : model.getTypes().values()) {
+      Class<?> source =
+          io.smallrye.graphql.spi.ClassloadingService.get().loadClass(type.getClassName());
       for (Field field : type.getFields().values()) {
         code.dataFetcher(
             FieldCoordinates.coordinates(type.getName(), field.getName()),
-            new PropertyFetcher(type, field));
+            new PropertyFetcher(source, field));
       }
-      wire(code, type.getName(), type.getOperations().values());
+      for (Operation operation : type.getOperations().values()) {
+        code.dataFetcher(
+            FieldCoordinates.coordinates(type.getName(), operation.getName()),
+            new SourceFetcher(source, new Resolver(operation)));
+      }
       for (Operation operation : type.getBatchOperations().values()) {
         code.dataFetcher(
             FieldCoordinates.coordinates(type.getName(), operation.getName()),
-            new BatchFetcher(new Resolver(operation)));
+            new BatchFetcher(source, new Resolver(operation)));
       }
     }
     // The stock type resolvers answer with types of the unmended schema.
@@ -76,7 +82,7 @@ public class ServedSchema {
       GraphQLCodeRegistry.Builder code, String typeName, Collection<Operation> operations) {
     for (Operation operation : operations) {
       Resolver resolver = new Resolver(operation);
-      DataFetcher<@Nullable Object> fetcher = field -> resolver.call(field, field.getSource());
+      DataFetcher<@Nullable Object> fetcher = field -> resolver.call(field, null);
       code.dataFetcher(FieldCoordinates.coordinates(typeName, operation.getName()), fetcher);
     }
   }

@@ -1,0 +1,20 @@
+package colophon.server.schema;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Whether the short cuts are taken. Without them, answers are the same and come slower. */
+@ApplicationScoped
+@io.quarkus.arc.Unremovable
+public class FastPaths {
+  private final boolean on;
+
+  public FastPaths(
+      @ConfigProperty(name = "colophon.fast-paths", defaultValue = "true") boolean on) {
+    this.on = on;
+  }
+
+  public boolean on() {
+    return on;
+  }
+}
