@@ -46,7 +46,7 @@ function coined(number) {
 }
 
 /** @type {(word: string) => string} */
-const capital = (word) => word[0].toUpperCase() + word.slice(1);
+export const capital = (word) => word[0].toUpperCase() + word.slice(1);
 
 /** @type {(rank: number) => string} */
 export const word = (rank) => COMMON_WORDS[rank] ?? coined(rank);
@@ -62,7 +62,22 @@ function isbn(number) {
 }
 
 /**
- * The lines of a CSV file. No cell holds a comma or a quote.
+ * Half of the books get a description, of 2 to 15 sentences.
+ * @returns {() => string}
+ */
+function descriptions() {
+  const random = seeded(2);
+  const sentences = Array.from({ length: 5000 }, () => {
+    const words = Array.from({ length: 8 + skewed(random, 12, 10) }, () => word(skewed(random, 5000)));
+    return `${capital(words.join(" "))}.`;
+  });
+  const sentence = () => sentences[Math.floor(random() * sentences.length)];
+  return () => (random() < 0.5 ? Array.from({ length: 2 + skewed(random, 14, 2) }, sentence).join(" ") : "");
+}
+
+/**
+ * The lines of a CSV file. No cell holds a comma or a quote. Apart from its authors and series, a book
+ * is the same in catalogues of every size.
  * @param {number} count
  * @returns {Generator<string>}
  */
@@ -71,7 +86,8 @@ export function* csvLines(count) {
   /** @type {(share: number, value: string | number) => string | number} */
   const sometimes = (share, value) => (random() < share ? value : "");
   const titleWord = () => capital(word(skewed(random, 60_000, 5)));
-  yield "title,authors,isbn,language,publisher,published,pages,genres,series,series position,price,stock";
+  const description = descriptions();
+  yield "title,authors,isbn,language,publisher,published,pages,genres,series,series position,price,stock,description";
   for (let book = 0; book < count; book++) {
     const author = () => person(skewed(random, count / 4, count / 2000));
     const series = sometimes(0.2, `${capital(coined(skewed(random, count / 20, count / 200)))} Saga`);
@@ -88,6 +104,7 @@ export function* csvLines(count) {
       series && 1 + skewed(random, 12),
       sometimes(0.9, `${3 + skewed(random, 60, 10)}.99`),
       skewed(random, 40),
+      description(),
     ].join(",");
   }
 }

@@ -6,8 +6,11 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { signalFamily } from "./processes.js";
 
-const JAR = fileURLToPath(new URL("../target/quarkus-app/quarkus-run.jar", import.meta.url));
+const ADMIN = { email: "bench@example.org", password: randomUUID() };
+const PATIENCE_MS = 120_000;
+export const JAR = fileURLToPath(new URL("../target/quarkus-app/quarkus-run.jar", import.meta.url));
 
 /** @returns {Promise<number>} */
 export async function freePort() {
@@ -29,7 +32,8 @@ export async function freePort() {
 export async function request(url, query, variables, token) {
   const response = await fetch(`${url}/graphql`, {
     method: "POST",
-    headers: { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }) },
+    // A kept connection may time out while its server is paused.
+    headers: { "content-type": "application/json", connection: "close", ...(token && { authorization: `Bearer ${token}` }) },
     body: JSON.stringify({ query, variables }),
   });
   const { data, errors } = await response.json();
@@ -39,49 +43,83 @@ export async function request(url, query, variables, token) {
 
 /**
  * Runs a server and waits until it answers GraphQL.
+ * @typedef {Awaited<ReturnType<typeof launch>>} Server
  * @param {string[]} command
  * @param {(port: number) => Record<string, string>} settings
  */
 export async function launch([program, ...args], settings) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
+  const startedAt = performance.now();
   const child = spawn(program, args, { env: { ...process.env, ...settings(port) }, stdio: ["ignore", "pipe", "inherit"] });
+  await once(child, "spawn");
+  const pid = /** @type {number} */ (child.pid);
+  const exited = once(child, "exit");
+  const running = () => child.exitCode === null && child.signalCode === null;
   let output = "";
   child.stdout.on("data", (text) => (output = (output + text).slice(-4000)));
-  process.on("exit", () => child.kill());
-  for (let tries = 0; !(await request(url, "{ __typename }").catch(() => null)); tries++) {
-    if (child.exitCode !== null || tries > 1200) throw new Error(`${program} did not start:\n${output}`);
-    await sleep(100);
-  }
+  const pause = () => void (running() && signalFamily(pid, "SIGSTOP"));
+  const resume = () => void (running() && signalFamily(pid, "SIGCONT"));
   const stop = async () => {
+    process.off("exit", stop);
+    resume();
     child.kill();
-    await once(child, "exit");
+    await exited;
   };
-  return { url, pid: /** @type {number} */ (child.pid), stop };
+  process.on("exit", stop);
+  while (!(await request(url, "{ __typename }").catch(() => null))) {
+    if (!running() || performance.now() - startedAt > PATIENCE_MS) {
+      await stop();
+      throw new Error(`${program} did not start:\n${output}`);
+    }
+    await sleep(50);
+  }
+  return { url, pid, startMs: performance.now() - startedAt, pause, resume, stop };
 }
 
-/**
- * @param {string} dataDir
- * @param {Record<string, string>} [settings]
- */
-export async function startColophon(dataDir, settings) {
-  const admin = { email: "bench@example.org", password: randomUUID() };
-  const server = await launch(["java", "-Xmx256m", "-jar", JAR], (port) => ({
+/** @type {(jar: string, flags?: string[]) => string[]} */
+export const javaCommand = (jar, flags = []) => ["java", "-Xmx256m", ...flags, "-jar", jar];
+
+/** @type {(command: string[], settings: Record<string, string>) => Promise<Server>} */
+export const launchColophon = (command, settings) =>
+  launch(command, (port) => ({
     QUARKUS_HTTP_HOST: "127.0.0.1",
     QUARKUS_HTTP_PORT: `${port}`,
-    COLOPHON_DATA_DIR: dataDir,
-    COLOPHON_ADMIN_EMAIL: admin.email,
-    COLOPHON_ADMIN_PASSWORD: admin.password,
+    COLOPHON_ADMIN_EMAIL: ADMIN.email,
+    COLOPHON_ADMIN_PASSWORD: ADMIN.password,
     COLOPHON_ADMIN_RESET: "true",
     COLOPHON_RATE_LIMIT_ENABLED: "false",
     ...settings,
   }));
+
+/** @type {(command: string[], databaseUrl: string) => Promise<Server>} */
+export function launchColophonOn(command, databaseUrl) {
+  const { host, pathname, username, password } = new URL(databaseUrl);
+  return launchColophon(command, {
+    QUARKUS_DATASOURCE_JDBC_URL: `jdbc:postgresql://${host}${pathname}`,
+    QUARKUS_DATASOURCE_USERNAME: decodeURIComponent(username),
+    QUARKUS_DATASOURCE_PASSWORD: decodeURIComponent(password),
+  });
+}
+
+/**
+ * An admin's token. It lasts until another server starts on the same database.
+ * @param {string} url
+ * @returns {Promise<string>}
+ */
+export async function logIn(url) {
   const { login } = await request(
-    server.url,
+    url,
     "mutation ($email: String!, $password: String!) { login(email: $email, password: $password) { ... on Session { token } } }",
-    admin,
+    ADMIN,
   );
-  return { ...server, token: /** @type {string} */ (login.token) };
+  return login.token;
+}
+
+/** @param {string} dataDir */
+export async function startColophon(dataDir) {
+  const server = await launchColophon(javaCommand(JAR), { COLOPHON_DATA_DIR: dataDir });
+  return { ...server, token: await logIn(server.url) };
 }
 
 /**

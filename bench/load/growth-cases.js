@@ -1,0 +1,87 @@
+// @ts-check
+// The requests whose latency must not grow with the catalogue.
+import { COMMON_WORDS, seeded } from "../catalogue.js";
+import { request } from "../colophon.js";
+import { bookCursors } from "../data/sample.js";
+import { pageQuery, queryOf, titleOf, wordsOf } from "./workloads.js";
+
+/**
+ * @typedef {import("./workloads.js").Operation} Operation
+ * @typedef {import("../data/sample.js").SampleBook} SampleBook
+ * @typedef {{ name: string, target: number, operations: Operation[], order?: string, filter?: string }} Case
+ */
+
+const LIST_TARGET = 1.5;
+const SEARCH_TARGET = 3;
+const REQUESTS = 900;
+const PAGE_REQUESTS = 90;
+
+/** @type {(text: string, random: () => number) => string} Drops a letter, or swaps two. */
+function misspell(text, random) {
+  const at = 1 + Math.floor(random() * (text.length - 2));
+  return text.slice(0, at) + (random() < 0.5 ? text.slice(at + 1) : text.charAt(at + 1) + text.charAt(at) + text.slice(at + 2));
+}
+
+/** @type {(books: SampleBook[]) => Case[]} */
+function searchCases(books) {
+  const random = seeded(5);
+  const common = () => COMMON_WORDS[Math.floor(random() * COMMON_WORDS.length)];
+  /** @type {Record<string, (book: SampleBook) => string>} */
+  const terms = {
+    "a common word": common,
+    "two common words": () => `${common()} ${common()}`,
+    "a whole title": ({ title }) => title,
+    "a misspelt common word": () => misspell(common(), random),
+    "a misspelt word of a title": ({ title }) => misspell(wordsOf(title).at(-1) ?? title, random),
+    "a misspelt title": ({ title }) => misspell(title, random),
+  };
+  return Object.entries(terms).map(([name, term]) => ({
+    name: `search for ${name}`,
+    target: SEARCH_TARGET,
+    operations: books.map((book) => ({ query: queryOf("search"), variables: { term: term(book) } })),
+  }));
+}
+
+/**
+ * Every order with every filter. A page starts at a sampled book, and the filter has that book's value:
+ * the cursor is one that a client could hold, and values are as frequent as in the catalogue.
+ * @type {(url: string, books: SampleBook[]) => Promise<Case[]>}
+ */
+async function pageCases(url, books) {
+  /** @type {Record<string, { names: { name: string }[] }>} */
+  const { orders, filters } = await request(
+    url,
+    '{ orders: __type(name: "BookOrder") { names: enumValues { name } } filters: __type(name: "BookFilter") { names: inputFields { name } } }',
+  );
+  const cases = [];
+  for (const order of [null, ...orders.names.map(({ name }) => name)]) {
+    const cursors = await bookCursors({ url }, books, order);
+    for (const field of [null, ...filters.names.map(({ name }) => name)]) {
+      if (field && !(field in books[0].filters)) throw new Error(`data/sample.js has no value for BookFilter.${field}.`);
+      const operations = books
+        .map((book, index) => ({ after: cursors[index], filter: field ? { [field]: book.filters[field] } : null }))
+        .filter(({ filter }) => !field || filter?.[field] !== null)
+        .slice(0, PAGE_REQUESTS)
+        .map((variables) => ({ query: pageQuery(order), variables }));
+      const labels = { order: order ?? "by id", filter: field ?? "no filter" };
+      cases.push({ name: `page, ${labels.order}, ${labels.filter}`, target: LIST_TARGET, operations, ...labels });
+    }
+  }
+  return cases;
+}
+
+/**
+ * @param {string} url
+ * @param {Record<string, Operation[]>} operations the read workloads
+ * @param {SampleBook[]} shared books that both catalogues have, so that both get the same terms and filters
+ * @returns {Promise<Case[]>}
+ */
+export const growthCases = async (url, operations, shared) => [
+  ...Object.entries(operations).map(([name, list]) => ({
+    name: titleOf(name),
+    target: name === "search" ? SEARCH_TARGET : LIST_TARGET,
+    operations: list.slice(-REQUESTS),
+  })),
+  ...("search" in operations ? searchCases(shared) : []),
+  ...("page" in operations ? await pageCases(url, shared) : []),
+];

@@ -1,0 +1,55 @@
+// @ts-check
+// Starts the servers that are compared.
+import { launch, launchColophonOn, logIn } from "../colophon.js";
+import { residentMb } from "../processes.js";
+
+/**
+ * @typedef {import("../colophon.js").Server & { name: string, isPeer: boolean, startMb: number,
+ *   dialect?: (query: string) => string }} Contender
+ */
+
+/** @type {Record<string, string>} Why the peers have no figure for a workload. */
+export const NOT_ON_PEERS = { search: "Colophon's search is application code that the peers do not have." };
+
+/** @type {Record<string, (query: string) => string>} */
+const DIALECTS = {
+  mercurius: (query) => query,
+  postgraphile: (query) =>
+    query.replace("BookFilter", "BookCondition").replace("(filter:", "(condition:").replace("$after: String", "$after: Cursor"),
+};
+
+/** @type {(name: string, database: string) => Promise<import("../colophon.js").Server>} */
+const launchPeer = (name, database) =>
+  launch([process.execPath, `${import.meta.dirname}/cluster.js`, name], (port) => ({
+    NODE_ENV: "production",
+    GRAPHILE_ENV: "production",
+    DATABASE_URL: database,
+    PORT: `${port}`,
+  }));
+
+/**
+ * Starts them one by one, and leaves them paused: a server that waits for its turn must not compile,
+ * collect garbage or poll in that of another.
+ * @param {import("../main.js").Setup} setup
+ * @param {string} database
+ * @param {Contender[]} started receives each server, so that the caller can stop them after a failure
+ * @returns {Promise<string>} a token that they all accept
+ */
+export async function startContenders({ options, command }, database, started) {
+  let token = "";
+  // Only Colophon can issue the token, so it starts even if it is not measured.
+  for (const colophon of [{ name: "colophon", command }, ...options.also]) {
+    const server = await launchColophonOn(colophon.command, database);
+    const startMb = residentMb(server.pid);
+    token = await logIn(server.url);
+    if (colophon.name === "colophon" && !options.servers.includes("colophon")) await server.stop();
+    else started.push({ ...server, name: colophon.name, isPeer: false, startMb });
+    server.pause();
+  }
+  for (const name of options.servers.filter((name) => name in DIALECTS)) {
+    const server = await launchPeer(name, database);
+    started.push({ ...server, name, isPeer: true, startMb: residentMb(server.pid), dialect: DIALECTS[name] });
+    server.pause();
+  }
+  return token;
+}
