@@ -4,8 +4,6 @@ import colophon.api.Conflict;
 import colophon.api.Edit;
 import colophon.api.Rejection;
 import colophon.api.Retries;
-import colophon.sql.Database;
-import colophon.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,7 @@ class BookEditor {
   private static final List<String> SEARCHED_FIELDS =
       List.of("title", "subtitle", "series", "credits");
 
-  private final Database database;
+  private final BookTable table;
   private final Books books;
   private final Authors authors;
   private final AuthorDirectory directory;
@@ -28,7 +26,7 @@ class BookEditor {
   private final CatalogSettings settings;
 
   BookEditor(
-      Database database,
+      BookTable table,
       Books books,
       Authors authors,
       AuthorDirectory directory,
@@ -36,7 +34,7 @@ class BookEditor {
       SearchIndex searchIndex,
       Retries retries,
       CatalogSettings settings) {
-    this.database = database;
+    this.table = table;
     this.books = books;
     this.authors = authors;
     this.directory = directory;
@@ -63,13 +61,7 @@ class BookEditor {
 
     List<CreditLink> links = requests.resolve(directory);
     book.revise(settings.defaultCurrency());
-    book.persist();
-    // Statements that are sent together share a round trip.
-    database.execute(
-        Sql.of(
-            "?; ?",
-            CreditTable.insertion(Map.of(book.id, links)),
-            SearchIndex.insertion(List.of(SearchEntry.of(book, links)))));
+    table.add(book, links);
     return book;
   }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import colophon.sql.Copy;
 import colophon.sql.Database;
+import colophon.sql.Inserts;
 import colophon.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -12,14 +13,14 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes many revised books with one statement. A column that is not listed here keeps its value,
- * or takes its default in a new book.
- */
+/** Writes revised books by SQL, where Panache would take a statement for each row. */
 @Singleton
 public class BookTable {
   private record Column(String name, String type, Function<Book, @Nullable Object> value) {}
 
+  /**
+   * What an import writes. Any other column keeps its value, or takes its default in a new book.
+   */
   private static final List<Column> COLUMNS =
       List.of(
           new Column("version", "integer", book -> book.version),
@@ -59,14 +60,31 @@ public class BookTable {
 
   private final Database database;
   private final Copy copy;
+  private final Inserts inserts;
 
-  BookTable(Database database, Copy copy) {
+  BookTable(Database database, Copy copy, Inserts inserts) {
     this.database = database;
     this.copy = copy;
+    this.inserts = inserts;
   }
 
-  /** Gives each book its id. */
-  public void insert(List<Book> books) {
+  /** Stores a book with its credits and search entry in one statement, and gives it its id. */
+  void add(Book book, List<CreditLink> credits) {
+    Sql id = Sql.of("(select id from added)");
+    SearchEntry entry = SearchEntry.of(book, credits);
+    Sql statement =
+        Sql.of(
+            "with added as (? returning id), credited as (?), indexed as (?), learnt as (?) select"
+                + " id from added",
+            inserts.of(book),
+            CreditTable.insertion(id, credits),
+            SearchIndex.insertion(id, entry),
+            SearchIndex.wordInsertion(List.of(entry)));
+    book.id = database.longs(statement).get(0);
+  }
+
+  /** Stores the books alone, and gives each its id. */
+  public void addAll(List<Book> books) {
     if (books.isEmpty()) {
       return;
     }

@@ -13,8 +13,6 @@ import java.util.Set;
 /** Writes the credits of books. The same author twice in one role is one credit. */
 @Singleton
 public class CreditTable {
-  private record Row(long bookId, long position, long authorId, CreditRole role) {}
-
   private final Database database;
   private final Copy copy;
 
@@ -27,43 +25,39 @@ public class CreditTable {
   public void replace(Map<Long, List<CreditLink>> linksByBook) {
     if (!linksByBook.isEmpty()) {
       database.execute(
-          Sql.of(
-              "delete from credit where book_id = any(?); ?",
-              Sql.ids(linksByBook.keySet()),
-              insertion(linksByBook)));
+          Sql.of("delete from credit where book_id = any(?)", Sql.ids(linksByBook.keySet())));
+      addAll(linksByBook);
     }
   }
 
-  /** Credits many books that have no credits. */
+  /** Credits books that have no credits. */
   public void addAll(Map<Long, List<CreditLink>> linksByBook) {
-    copy.into(
-        "credit (book_id, position, author_id, role)",
-        rows(linksByBook),
-        row -> List.of(row.bookId(), row.position(), row.authorId(), row.role()));
-  }
-
-  /** The statement that credits books which have no credits. */
-  static Sql insertion(Map<Long, List<CreditLink>> linksByBook) {
-    List<Row> rows = rows(linksByBook);
-    return Sql.of(
-        "insert into credit (book_id, position, author_id, role) select * from unnest(?, ?, ?, ?)",
-        Sql.ids(rows.stream().map(Row::bookId).toList()),
-        Sql.ids(rows.stream().map(Row::position).toList()),
-        Sql.ids(rows.stream().map(Row::authorId).toList()),
-        Sql.texts(rows.stream().map(row -> row.role().name()).toList()));
-  }
-
-  private static List<Row> rows(Map<Long, List<CreditLink>> linksByBook) {
-    List<Row> rows = new ArrayList<>();
+    List<List<Object>> rows = new ArrayList<>();
     linksByBook.forEach(
         (bookId, links) -> {
-          Set<Map.Entry<Long, CreditRole>> seen = new HashSet<>();
-          for (CreditLink link : links) {
-            if (seen.add(Map.entry(link.authorId(), link.role()))) {
-              rows.add(new Row(bookId, seen.size(), link.authorId(), link.role()));
-            }
+          int position = 1;
+          for (CreditLink link : distinct(links)) {
+            rows.add(List.of(bookId, position++, link.authorId(), link.role()));
           }
         });
-    return rows;
+    copy.into("credit (book_id, position, author_id, role)", rows, row -> row);
+  }
+
+  /** The statement that credits one new book. */
+  static Sql insertion(Sql bookId, List<CreditLink> links) {
+    List<CreditLink> distinct = distinct(links);
+    return Sql.of(
+        "insert into credit (book_id, author_id, role, position) select ?, * from unnest(?, ?) with"
+            + " ordinality",
+        bookId,
+        Sql.ids(distinct.stream().map(CreditLink::authorId).toList()),
+        Sql.texts(distinct.stream().map(link -> link.role().name()).toList()));
+  }
+
+  private static List<CreditLink> distinct(List<CreditLink> links) {
+    Set<Map.Entry<Long, CreditRole>> seen = new HashSet<>();
+    return links.stream()
+        .filter(link -> seen.add(Map.entry(link.authorId(), link.role())))
+        .toList();
   }
 }
