@@ -12,6 +12,15 @@ const ADMIN = { email: "bench@example.org", password: randomUUID() };
 const PATIENCE_MS = 120_000;
 export const JAR = fileURLToPath(new URL("../target/quarkus-app/quarkus-run.jar", import.meta.url));
 
+/** @type {Set<() => Promise<void>>} */
+const stoppers = new Set();
+process.on("exit", () => stoppers.forEach((stop) => stop()));
+
+/** The last one first, since the first may hold the database. */
+export async function stopAll() {
+  for (const stop of [...stoppers].reverse()) await stop();
+}
+
 /** @returns {Promise<number>} */
 export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -61,12 +70,12 @@ export async function launch([program, ...args], settings) {
   const pause = () => void (running() && signalFamily(pid, "SIGSTOP"));
   const resume = () => void (running() && signalFamily(pid, "SIGCONT"));
   const stop = async () => {
-    process.off("exit", stop);
     resume();
     child.kill();
     await exited;
+    stoppers.delete(stop);
   };
-  process.on("exit", stop);
+  stoppers.add(stop);
   while (!(await request(url, "{ __typename }").catch(() => null))) {
     if (!running() || performance.now() - startedAt > PATIENCE_MS) {
       await stop();

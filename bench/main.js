@@ -3,6 +3,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
+import { stopAll } from "./colophon.js";
 import { Catalogues } from "./data/catalogues.js";
 import { readOptions } from "./options.js";
 import { packagedCommand } from "./packaging.js";
@@ -19,8 +20,8 @@ import { progress } from "./report/format.js";
  */
 const PARTS = { import: measureImport, peers: measurePeers, growth: measureGrowth, soak: measureSoak };
 
-// Exiting, unlike dying of the signal, runs the handlers that stop the servers.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit(130));
+// A paused server would outlive a plain death by signal.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => stopAll().then(() => process.exit(130)));
 
 const options = readOptions();
 const command = packagedCommand(options);
@@ -41,5 +42,5 @@ try {
     if (errors) process.exitCode = 1;
   }
 } finally {
-  await catalogues.close();
+  await stopAll();
 }

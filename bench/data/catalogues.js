@@ -21,8 +21,8 @@ export class Catalogues {
   #options;
   #command;
   #fingerprint = fingerprint();
-  /** @type {Awaited<ReturnType<typeof startEmbedded>> | undefined} */
-  #embedded;
+  /** @type {string | undefined} */
+  #embeddedUrl;
 
   /**
    * @param {import("../options.js").Options} options
@@ -81,15 +81,11 @@ export class Catalogues {
     await sql(await this.#server(), `drop database if exists ${name}`);
   }
 
-  async close() {
-    await this.#embedded?.stop();
-  }
-
   async #server() {
     if (this.#options.postgres) return this.#options.postgres;
     // A soak on its own has its own PostgreSQL, so that other parts can run meanwhile.
     const folder = join(WORK, this.#options.parts.join() === "soak" ? "soak" : "data");
-    this.#embedded ??= await startEmbedded(this.#command, folder, this.#fingerprint);
-    return this.#embedded.url;
+    this.#embeddedUrl ??= await startEmbedded(this.#command, folder, this.#fingerprint);
+    return this.#embeddedUrl;
   }
 }

@@ -41,6 +41,7 @@ export const postmasterOf = (url) =>
  * @param {string[]} command
  * @param {string} folder
  * @param {string} fingerprint a folder that was made with another one is emptied
+ * @returns {Promise<string>} its URL
  */
 export async function startEmbedded(command, folder, fingerprint) {
   const stamp = join(folder, "fingerprint");
@@ -55,5 +56,5 @@ export async function startEmbedded(command, folder, fingerprint) {
   const keeper = await launchColophon(command, { COLOPHON_DATA_DIR: folder });
   keeper.pause();
   const password = readFileSync(join(folder, "postgres/password"), "utf8").trim();
-  return { url: `postgres://colophon:${password}@127.0.0.1:${pidLines()[3]}/postgres`, stop: keeper.stop };
+  return `postgres://colophon:${password}@127.0.0.1:${pidLines()[3]}/postgres`;
 }
