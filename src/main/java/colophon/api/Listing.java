@@ -14,9 +14,21 @@ import java.util.stream.IntStream;
  * The rows of one table that meet a condition, in one order. Every method takes one statement. For
  * the methods that take parents, the condition names the parent's id as {@code parent.id}, and the
  * page is cut for each parent in SQL.
+ *
+ * @param count a statement that counts the same rows
  */
 public record Listing<T extends NodeEntity>(
-    Database database, Class<T> type, String table, Sql where, SortOrder order) {
+    Database database, Class<T> type, String table, Sql where, SortOrder order, Sql count) {
+
+  public Listing(Database database, Class<T> type, String table, Sql where, SortOrder order) {
+    this(
+        database,
+        type,
+        table,
+        where,
+        order,
+        Sql.of("select count(*) from " + table + " where ?", where));
+  }
 
   public List<T> page(Page page) {
     Columns<T> columns = database.columns(type);
@@ -119,10 +131,6 @@ public record Listing<T extends NodeEntity>(
         columns,
         condition,
         order.orderBy(id(), reversed));
-  }
-
-  private Sql count() {
-    return Sql.of("select count(*) from " + table + " where ?", where);
   }
 
   private Slice.Item<T> item(T entity, String key) {

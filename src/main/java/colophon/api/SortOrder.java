@@ -40,9 +40,14 @@ public record SortOrder(String name, String key, KeyType type, boolean descendin
     return new SortOrder(name, key, type, !descending);
   }
 
+  /** The same order and cursors, on an expression that no index has: the rows get sorted. */
+  public SortOrder withoutIndex() {
+    return new SortOrder(name, "coalesce(" + key + ", " + key + ")", type, descending);
+  }
+
   Sql orderBy(String id, boolean reversed) {
-    return Sql.of(
-        key + (descending != reversed ? " desc, " : ", ") + id + (reversed ? " desc" : ""));
+    String direction = descending != reversed ? " desc" : "";
+    return Sql.of(key + direction + (key.equals(id) ? "" : ", " + tieBreak(id) + direction));
   }
 
   Sql keyAsText() {
@@ -62,17 +67,21 @@ public record SortOrder(String name, String key, KeyType type, boolean descendin
     } catch (NumberFormatException e) {
       throw malformed(before);
     }
-    String onwards = before ? "<" : ">";
-    if (!descending) {
-      return Sql.of("(" + key + ", " + id + ") " + onwards + " (?, ?)", value, cursor.id());
+    // As subqueries the values are hidden from the planner, so one plan serves every cursor. It
+    // would misjudge them anyway: inside a long tie, it expects no rows to follow.
+    String onwards = descending != before ? " < " : " > ";
+    if (key.equals(id)) {
+      return Sql.of(id + onwards + "(select ?)", cursor.id());
     }
-    // Key and id run in opposite directions, which one row comparison cannot say.
-    String back = before ? ">" : "<";
     return Sql.of(
-        key + back + "= ? and (" + key + back + " ? or " + id + onwards + " ?)",
+        "(" + key + ", " + tieBreak(id) + ")" + onwards + "((select ?), (select ?))",
         value,
-        value,
-        cursor.id());
+        descending ? -cursor.id() : cursor.id());
+  }
+
+  /** Ties go by rising id. Negated, it runs the way a falling key does, as a seek needs. */
+  private String tieBreak(String id) {
+    return descending ? "-" + id : id;
   }
 
   private static ClientException malformed(boolean before) {

@@ -34,12 +34,16 @@ public class Authors implements NodeFinder<Author> {
     List<String> words = name == null ? List.of() : Words.of(name);
     List<String> parts =
         name != null && words.isEmpty() ? List.of(Author.searchKeyOf(name)) : words;
+    List<Sql> conditions = parts.stream().limit(MAX_NAME_WORDS).map(Authors::containing).toList();
+    // A rare part is looked up by its trigrams, and a common one is met soon in the order of ids.
     Sql where =
-        Sql.allOf(
-            parts.stream()
-                .limit(MAX_NAME_WORDS)
-                .map(part -> Sql.of("strpos(search_key, ?) > 0", part))
-                .toList());
+        conditions.isEmpty()
+            ? Sql.TRUE
+            : Sql.of("? and plan_each_time(?)", Sql.allOf(conditions), true);
     return new Listing<>(database, Author.class, "author", where, BY_ID);
+  }
+
+  private static Sql containing(String part) {
+    return Sql.of("search_key like ?", "%" + part.replaceAll("[%_\\\\]", "\\\\$0") + "%");
   }
 }

@@ -3,6 +3,7 @@ package colophon.catalog;
 import colophon.api.SortOrder;
 import colophon.api.SortOrder.KeyType;
 import org.eclipse.microprofile.graphql.Description;
+import org.jspecify.annotations.Nullable;
 
 @Description(
     "An order of books. Ties go by id, and books without the value come last in both directions.")
@@ -25,6 +26,10 @@ public enum BookOrder {
   ADDED_DESC,
   @Description("By the number of the place in a series.")
   SERIES_POSITION;
+
+  static SortOrder orById(@Nullable BookOrder order) {
+    return order == null ? SortOrder.byNumber("book", "book.id") : order.sortOrder();
+  }
 
   /** Each key must stay the same expression as its index. */
   SortOrder sortOrder() {

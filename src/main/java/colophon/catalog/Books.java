@@ -5,7 +5,6 @@ import colophon.api.NodeFinder;
 import colophon.api.NotFound;
 import colophon.api.Page;
 import colophon.api.Rejection;
-import colophon.api.SortOrder;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import jakarta.inject.Singleton;
@@ -16,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** Finds and lists books. */
 @Singleton
 public class Books implements NodeFinder<Book> {
-  private static final SortOrder BY_ID = SortOrder.byNumber("book", "book.id");
-
   private final Database database;
   private final MergedIds mergedIds;
+  private final FilterPlanner planner;
 
-  Books(Database database, MergedIds mergedIds) {
+  Books(Database database, MergedIds mergedIds, FilterPlanner planner) {
     this.database = database;
     this.mergedIds = mergedIds;
+    this.planner = planner;
   }
 
   @Override
@@ -44,16 +43,18 @@ public class Books implements NodeFinder<Book> {
   }
 
   public Listing<Book> matching(@Nullable BookFilter filter, @Nullable BookOrder order) {
-    return listing(BookFilter.toSql(filter), order);
+    Sql count = Sql.of("select count(*) from book where ?", BookFilter.toSql(filter));
+    return listing(planner.plan(filter, order), count);
   }
 
   /** For authors as the parents. */
   Listing<Book> credited(@Nullable BookFilter filter, @Nullable BookOrder order) {
+    FilterPlan plan = FilterPlanner.credited(filter, order);
     return listing(
-        Sql.of(
-            "book.id in (select book_id from credit where author_id = parent.id) and ?",
-            BookFilter.toSql(filter)),
-        order);
+        plan,
+        filter == null
+            ? Sql.of("select count(distinct book_id) from credit where author_id = parent.id")
+            : Sql.of("select count(*) from book where ?", plan.where()));
   }
 
   /** Spellings that differ in case or accents are one genre, shown in its commonest spelling. */
@@ -61,9 +62,9 @@ public class Books implements NodeFinder<Book> {
     return database.rows(
         Sql.of(
             """
-            select (array_agg(name order by books desc, name collate "C"))[1], sum(books)
-            from (select key, name, count(*) as books from book, unnest(genre_keys, genres) genre (key, name)
-                  group by key, name) spelling
+            select (array_agg(name order by books desc, name))[1], sum(books)
+            from (select key, name, sum(books) as books from genre_count
+                  group by key, name having sum(books) > 0) spelling
             group by key order by sum(books) desc, key limit ? offset ?
             """,
             page.limit(),
@@ -71,8 +72,7 @@ public class Books implements NodeFinder<Book> {
         row -> new Genre(row.getString(1), row.getInt(2)));
   }
 
-  private Listing<Book> listing(Sql where, @Nullable BookOrder order) {
-    return new Listing<>(
-        database, Book.class, "book", where, order == null ? BY_ID : order.sortOrder());
+  private Listing<Book> listing(FilterPlan plan, Sql count) {
+    return new Listing<>(database, Book.class, "book", plan.where(), plan.order(), count);
   }
 }

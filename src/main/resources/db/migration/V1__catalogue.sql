@@ -20,6 +20,9 @@ create table author (
 );
 create index author_by_name on author (match_key, id);
 create unique index author_name_claim on author (match_key) where claims_name;
+create extension if not exists pg_trgm;
+create index author_by_name_part on author using gin (search_key gin_trgm_ops)
+    with (gin_pending_list_limit = 256);
 
 create table book (
     id                 bigint primary key default nextval('node_id'),
@@ -56,21 +59,78 @@ create table book (
 );
 
 -- One index for each BookOrder, on the same expression. A missing value becomes the largest
--- integer, so that it comes last and a cursor is always one (key, id) comparison.
-create index book_by_title on book (sort_key, id);
+-- integer, so that it comes last and a cursor is always one (key, id) comparison. For the same
+-- reason the id is negated where the key cannot be.
+create index book_by_title_asc on book (sort_key, id);
+create index book_by_title_desc on book (sort_key, (-id));
 create index book_by_published_asc on book (coalesce(published_order, 2147483647), id);
 create index book_by_published_desc on book (coalesce(-published_order, 2147483647), id);
 create index book_by_price_asc on book (coalesce(price_cents::bigint, 4294967296), id);
 create index book_by_price_desc on book (coalesce(-price_cents, 2147483647), id);
-create index book_by_added on book (created_at desc, id);
+create index book_by_added on book (created_at desc, (-id) desc);
 create index book_by_series_position on book (coalesce(series_order, 2147483647), id);
 
 create index book_in_series on book (series_key, id) where series_key is not null;
 create index book_of_publisher on book (publisher_key, id) where publisher_key is not null;
 create index book_in_language on book (split_part(language, '-', 1), id) where language is not null;
-create index book_in_genre on book using gin (genre_keys);
+create index book_of_length on book (pages) where pages is not null;
+create index book_in_genre on book using gin (genre_keys) with (gin_pending_list_limit = 64);
 -- The planner takes no statistics from a partial index.
 create statistics book_primary_language on (split_part(language, '-', 1)) from book;
+
+-- A statement with the condition plan_each_time(?), bound to true, is always planned for the values
+-- at hand. Such a plan works the call out beforehand; one for any values would bear its cost.
+create function plan_each_time(boolean) returns boolean
+    language plpgsql immutable parallel safe cost 1e10 as 'begin return $1; end';
+
+-- A genre has as many books as its rows add up to. Writers only add rows, so none waits for another.
+create table genre_count (
+    key    text collate "C" not null,
+    name   text collate "C" not null,
+    books  integer not null
+);
+
+-- Leaves one row for each spelling, unless another transaction is doing so.
+create function sum_genre_counts() returns void language plpgsql as $$
+begin
+    if pg_try_advisory_xact_lock('genre_count'::regclass::oid::bigint) then
+        with parts as (
+            delete from genre_count
+            where (key, name) in (select key, name from genre_count group by key, name having count(*) > 1)
+            returning *)
+        insert into genre_count
+        select key, name, sum(books) from parts group by key, name having sum(books) <> 0;
+    end if;
+end $$;
+
+create function count_genres() returns trigger language plpgsql as $$
+declare
+    added bigint;
+    lot float := random();
+begin
+    if tg_op = 'UPDATE' then
+        insert into genre_count
+        select *, -1 from unnest(old.genre_keys, old.genres)
+        union all select *, 1 from unnest(new.genre_keys, new.genres);
+    else
+        insert into genre_count
+        select key, name, count(*) * case tg_op when 'INSERT' then 1 else -1 end
+        from changed, unnest(genre_keys, genres) genre (key, name) group by key, name;
+    end if;
+    get diagnostics added = row_count;
+    -- By lot, about once in a thousand rows or in as many as the table has, whichever is more.
+    if lot * 1000 < added then
+        perform sum_genre_counts() from pg_class where oid = 'genre_count'::regclass and lot * reltuples < added;
+    end if;
+    return null;
+end $$;
+
+create trigger count_genres_added after insert on book referencing new table as changed
+    for each statement execute function count_genres();
+create trigger count_genres_changed after update of genres on book
+    for each row when (old.genres <> new.genres) execute function count_genres();
+create trigger count_genres_deleted after delete on book referencing old table as changed
+    for each statement execute function count_genres();
 
 create table credit (
     book_id    bigint not null references book on delete cascade,
@@ -99,9 +159,47 @@ create table book_search (
     words      tsvector not null
 );
 create index book_search_by_title on book_search (title_key, author_hash);
-create index book_search_by_word on book_search using gin (words);
+
+-- A GIN scan reads all of a word's entries before it yields the first. So the words are indexed in
+-- bands of title length, and a search for a common word ends in the first band, where its best
+-- matches are. Every scan also reads the index's list of pending entries, so that is kept short.
+create index book_search_tiny on book_search using gin (words) with (gin_pending_list_limit = 64)
+    where length(title_key) <= 6;
+create index book_search_short on book_search using gin (words) with (gin_pending_list_limit = 64)
+    where length(title_key) between 7 and 10;
+create index book_search_medium on book_search using gin (words) with (gin_pending_list_limit = 64)
+    where length(title_key) between 11 and 15;
+create index book_search_long on book_search using gin (words) with (gin_pending_list_limit = 64)
+    where length(title_key) >= 16;
+
+create view book_search_by_band as
+    select * from book_search where length(title_key) <= 6
+    union all select * from book_search where length(title_key) between 7 and 10
+    union all select * from book_search where length(title_key) between 11 and 15
+    union all select * from book_search where length(title_key) >= 16;
+
+-- The same rows in no order, for joining. Only with this condition can the four indexes be used.
+create view book_search_any_band as
+    select * from book_search
+    where length(title_key) <= 6 or length(title_key) between 7 and 10
+       or length(title_key) between 11 and 15 or length(title_key) >= 16;
 
 -- Every word that was ever indexed: what a typo may have meant.
 create table search_word (
     word text collate "C" primary key
 );
+
+-- Matches the typed word, the words that begin with it, and those of the guesses that are words.
+-- A few completions are spelt out, because GIN can skip through whole words but not through a prefix.
+create function words_like(typed text, guesses text[]) returns tsquery language plpgsql stable
+set plan_cache_mode = force_generic_plan as $$
+declare
+    longer text[] := array(select word from search_word
+                           where word > typed and word < typed || chr(1114111) order by word limit 17);
+    choices text[] := case when cardinality(longer) > 16 then array[typed || ':*'] else typed || longer end;
+begin
+    if guesses <> '{}' then
+        choices := choices || array(select word from search_word where word = any(guesses));
+    end if;
+    return array_to_string(choices, ' | ');
+end $$;

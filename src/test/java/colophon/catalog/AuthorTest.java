@@ -28,6 +28,10 @@ class AuthorTest {
         writer ->
             editor.addBook(
                 "title: \"b%d\", author: \"%s\"".formatted(writer, spellings.get(writer % 3))));
+    for (String wildcard : List.of("%", "_", "\\")) {
+      assertThat(editor.get("query($n: String) { authors(name: $n) { id } }", "n", wildcard))
+          .isEmpty();
+    }
     assertThat(editor.get("{ authors(name: \"zola emile\") { bookCount } }"))
         .isEqualTo(quoted("[{'bookCount': 8}]"));
   }

@@ -3,10 +3,9 @@ package colophon.catalog.search;
 import colophon.api.Page;
 import colophon.catalog.Book;
 import colophon.catalog.BookFilter;
-import colophon.catalog.Books;
+import colophon.catalog.FilterPlanner;
 import colophon.sql.Projected;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
@@ -17,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 @GraphQLApi
 public class SearchApi {
   private final BookSearch search;
-  private final Books books;
+  private final FilterPlanner planner;
 
-  SearchApi(BookSearch search, Books books) {
+  SearchApi(BookSearch search, FilterPlanner planner) {
     this.search = search;
-    this.books = books;
+    this.planner = planner;
   }
 
   @Query
@@ -36,10 +35,6 @@ public class SearchApi {
       @Description("Only the books that meet this.") @Nullable BookFilter filter,
       @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
       @DefaultValue("0") @Description(Page.OFFSET) int offset) {
-    List<Long> ids =
-        search.find(SearchTerm.parse(term), BookFilter.toSql(filter), Page.of(limit, offset));
-    return ids.isEmpty()
-        ? List.of()
-        : books.findAll(ids).stream().filter(Objects::nonNull).toList();
+    return search.find(SearchTerm.parse(term), planner.plan(filter, null), Page.of(limit, offset));
   }
 }

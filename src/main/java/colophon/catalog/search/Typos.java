@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** What a folded word or title may have been before one slip of the finger. */
 final class Typos {
+  /** A longer title has enough other words to be found by. */
+  private static final int MAX_LENGTH = 32;
+
   private static final String LATIN = "abcdefghijklmnopqrstuvwxyz";
 
   /** The folded letters of the alphabets in which a wrong or missing letter is guessed. */
@@ -29,6 +32,9 @@ final class Typos {
 
   /** Undoes a dropped letter, or two swapped ones: the commonest slips. */
   static Set<String> likely(String typed) {
+    if (typed.length() > MAX_LENGTH) {
+      return Set.of();
+    }
     Set<String> guesses = new HashSet<>();
     String alphabet = alphabetOf(typed);
     for (int at = 0; at <= typed.length(); at++) {
@@ -46,6 +52,9 @@ final class Typos {
 
   /** Also undoes a wrong letter, or one too many. */
   static Set<String> possible(String typed) {
+    if (typed.length() > MAX_LENGTH) {
+      return Set.of();
+    }
     Set<String> guesses = likely(typed);
     String alphabet = alphabetOf(typed);
     for (int at = 0; at < typed.length(); at++) {

@@ -3,6 +3,7 @@ package colophon.catalog.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.testing.Client;
+import colophon.testing.Statements;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,6 +41,7 @@ class SearchTest {
             "title: \"Die Straße\"",
             "title: \"Emancipation\"",
             "title: \"Emma\"",
+            "title: \"Kung Fu\"",
             "title: \"1984\"",
             "title: \"?\"",
             "title: \"Война и мир\", author: \"Лев Толстой\"",
@@ -57,6 +59,13 @@ class SearchTest {
           DUNE                     | Dune
           herbert messiah          | Dune Messiah
           king shin                | The Shining
+          s king shin              | The Shining
+          the shin                 | The Shining
+          a brief history of human | Sapiens
+          the hunger games         | Catching Fire
+          a camus                  | L’Étranger
+          the shiming              | The Shining
+          th                       | The Shining
           hunger games             | Catching Fire
           humankind                | Sapiens
           etranger                 | L’Étranger
@@ -81,7 +90,17 @@ class SearchTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "  ", "%", "') | ! & :* \\", "\0", "qqqqqq"})
+  @ValueSource(
+      strings = {
+        "",
+        "  ",
+        "%",
+        "') | ! & :* \\",
+        "\0",
+        "qqqqqq",
+        "frank herbert of",
+        "z king shin"
+      })
   void findsNothingAndFailsNowhere(String term) {
     assertThat(titles(term, "")).isEmpty();
   }
@@ -92,6 +111,20 @@ class SearchTest {
     assertThat(titles("dune", ", limit: 1, offset: 1")).containsExactly("Dune Messiah");
     assertThat(Client.anonymous().error("{ search(term: \"a\", offset: 1000) { id } }"))
         .contains("first 1000 matches");
+  }
+
+  @Test
+  void laterPagesKeepToTheStepsOfTheFirst() {
+    assertThat(titles("herbart", ", offset: 1")).containsExactly("Dune Messiah");
+    // With a typo allowed, this would find King.
+    assertThat(titles("kung", "")).containsExactly("Kung Fu");
+    assertThat(titles("kung", ", offset: 1")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dune, 1", "king shin, 1", "teh shining, 1", "sapienz, 2"})
+  void takesOneStatementOrTwoForAMisspeltWord(String term, int statements) {
+    assertThat(Statements.during(() -> titles(term, ""))).isEqualTo(statements);
   }
 
   private static List<String> titles(String term, String more) {
