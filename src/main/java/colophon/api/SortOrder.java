@@ -75,7 +75,8 @@ public record SortOrder(String name, String key, KeyType type, boolean descendin
     }
     return Sql.of(
         "(" + key + ", " + tieBreak(id) + ")" + onwards + "((select ?), (select ?))",
-        value,
+        // Hibernate binds a time without a type, and a subquery gives no hint of one.
+        type == KeyType.TIME ? Sql.of("cast(? as timestamptz)", value) : value,
         descending ? -cursor.id() : cursor.id());
   }
 
