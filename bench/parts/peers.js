@@ -6,7 +6,7 @@ import { postmasterOf } from "../data/postgres.js";
 import { countBooks, sampleBooks } from "../data/sample.js";
 import { mixed, operationsFor, SAMPLE_SIZE } from "../load/workloads.js";
 import { saturate } from "../load/wrk.js";
-import { NOT_ON_PEERS, startContenders } from "../peers/servers.js";
+import { startContenders } from "../peers/servers.js";
 import { cpuMs, residentMb, sum } from "../processes.js";
 import { chart } from "../report/chart.js";
 import { progress } from "../report/format.js";
@@ -56,13 +56,10 @@ async function measure(server, workload, postmaster, load) {
 async function prepare(servers, workloads, access) {
   const books = await sampleBooks(access.database, SAMPLE_SIZE);
   const entrants = [];
-  for (const server of servers) {
-    const possible = workloads.filter((workload) => !(server.isPeer && workload in NOT_ON_PEERS));
-    if (possible.length) entrants.push({ ...server, operations: await inTurn(server, () => operationsFor(possible, books, server)) });
-  }
+  for (const server of servers) entrants.push({ ...server, operations: await inTurn(server, () => operationsFor(workloads, books, server)) });
   for (const workload of workloads) {
     const answers = new Map();
-    for (const server of entrants.filter(({ operations }) => workload in operations)) {
+    for (const server of entrants) {
       answers.set(server.name, await inTurn(server, () => answersOf(server.url, server.operations[workload], access)));
     }
     requireAgreement(workload, answers);
@@ -75,14 +72,12 @@ export async function measurePeers(setup) {
   const { workloads, seconds, rounds, connections, warmUp } = setup.options;
   const database = await setup.catalogues.writable("bench_peers");
   const [books, postmaster, removeAdditions] = [await countBooks(database), await postmasterOf(database), await trackAdditions(database)];
-  /** @type {Contender[]} */
-  const servers = [];
+  progress("Starting the servers");
+  const { servers, token } = await startContenders(setup, database);
   /** @type {Measurement[]} */
   const measurements = [];
   let warmUpErrors = 0;
   try {
-    progress("Starting the servers");
-    const token = await startContenders(setup, database, servers);
     progress("Comparing their answers");
     const entrants = await prepare(servers, workloads, { database, token });
     for (const server of warmUp ? entrants : []) {
@@ -93,9 +88,8 @@ export async function measurePeers(setup) {
     // addBook is the last workload, so all the reads see the catalogue as it was loaded.
     await removeAdditions();
     for (const workload of workloads) {
-      const able = entrants.filter(({ operations }) => workload in operations);
       for (let round = 0; round < rounds; round++) {
-        for (const server of able.map((_, turn) => able[(turn + round) % able.length])) {
+        for (const server of entrants.map((_, turn) => entrants[(turn + round) % entrants.length])) {
           if (workload === "addBook") await dropPendingEvents(database);
           const load = { seconds, connections, token, start: round * 3331 };
           const figures = await inTurn(server, () => measure(server, workload, postmaster, load));

@@ -2,6 +2,7 @@
 // addBook for both peers: the token's check, then one transaction that writes the rows Colophon writes.
 import { hash } from "node:crypto";
 import { fold, hashCode, nameKey, sortKey, words } from "./keys.js";
+import { prepared } from "./statements.js";
 
 /**
  * @typedef {import("pg").ClientBase} Client
@@ -34,10 +35,10 @@ const ADD_BOOK = `
 
 /** @type {(client: Client, name: string) => Promise<string>} */
 async function authorId(client, name) {
-  const found = await client.query({ name: "find-author", text: FIND_AUTHOR, values: [nameKey(name)] });
+  const found = await client.query(prepared(FIND_AUTHOR, [nameKey(name)]));
   if (found.rowCount) return found.rows[0].id;
   const values = [nameKey(name), name, words(name).join("")];
-  return (await client.query({ name: "add-author", text: ADD_AUTHOR, values })).rows[0].id;
+  return (await client.query(prepared(ADD_AUTHOR, values))).rows[0].id;
 }
 
 /** @type {(client: Client, book: BookInput) => Promise<string>} */
@@ -53,13 +54,13 @@ async function insert(client, book) {
     allWords.map((word) => (titleWords.has(word) ? `${word}:1A` : word)).join(" "),
     allWords,
   ];
-  return (await client.query({ name: "add-book", text: ADD_BOOK, values })).rows[0].id;
+  return (await client.query(prepared(ADD_BOOK, values))).rows[0].id;
 }
 
 /** @type {(client: Client, authorization: string | undefined, book: BookInput) => Promise<string>} The new book's id. */
 export async function addBook(client, authorization, book) {
   const digest = hash("sha256", authorization?.replace(/^Bearer /, "") ?? "", "base64url");
-  const editor = await client.query({ name: "editor", text: EDITOR, values: [digest] });
+  const editor = await client.query(prepared(EDITOR, [digest]));
   if (!editor.rowCount) throw new Error("Only an editor may add a book.");
   if (!book.title.trim() || !book.author.trim() || !/^\d{4}$/.test(book.published)) throw new Error("A book needs a title, an author and a year.");
   await client.query("begin");

@@ -5,12 +5,15 @@ import mercurius from "mercurius";
 import pg from "pg";
 import { addBook, BOOK_INPUT } from "./add-book.js";
 import { fold } from "./keys.js";
+import { searchStatement } from "./search.js";
+import { prepared } from "./statements.js";
 
 const schema = `
   type Query {
     book(id: ID!): Book
     booksConnection(filter: BookFilter, orderBy: BookOrder, first: Int!, after: String): BookConnection!
     authorsConnection(first: Int!, after: String): AuthorConnection!
+    search(term: String!, limit: Int!): [Book!]!
   }
   type Mutation { addBook(input: BookInput!): Book! }
   type Book {
@@ -34,14 +37,9 @@ const BOOK = `book.id, title, published, price_cents as "priceCents", currency, 
 const DETAILS = ["description", "isbn", "publisher", "pages", "genres"];
 
 const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
-/** @type {Map<string, string>} */
-const statementNames = new Map();
 
 /** @type {(text: string, values: unknown[]) => Promise<any[]>} */
-async function rows(text, values) {
-  if (!statementNames.has(text)) statementNames.set(text, `s${statementNames.size}`);
-  return (await pool.query({ name: statementNames.get(text), text, values })).rows;
-}
+const rows = async (text, values) => (await pool.query(prepared(text, values))).rows;
 
 /** @type {(row: any) => string} */
 const cursorOf = (row) => Buffer.from(JSON.stringify([row.id, row.sort_key])).toString("base64url");
@@ -63,7 +61,8 @@ async function booksConnection(_, { filter, orderBy, first, after }) {
   /** @type {(value: unknown) => string} */
   const bind = (value) => `$${values.push(value)}`;
   const where = ["true"];
-  if (filter?.genre) where.push(`genre_keys @> ${bind([fold(filter.genre)])}`);
+  // As in Colophon, coalesce hides the genre from the planner, which would otherwise plan each request.
+  if (filter?.genre) where.push(`coalesce(genre_keys @> ${bind([fold(filter.genre)])}, false)`);
   if (filter?.publisher) where.push(`publisher_key = ${bind(fold(filter.publisher))}`);
   if (filter?.authorId) where.push(`id in (select book_id from credit where author_id = ${bind(filter.authorId)})`);
   if (filter?.inStock != null) where.push(filter.inStock ? "stock > 0" : "coalesce(stock, 0) = 0");
@@ -99,7 +98,7 @@ const detail = async (id, column) => (await rows(`select ${column} from book whe
 
 const loaders = {
   Author: {
-    books: loader(({ limit }) => `select ${BOOK} from book where id in (select book_id from credit where author_id = parent.id) order by id limit ${size(limit)}`),
+    books: loader(({ limit }) => `select ${BOOK} from book where id in (select distinct book_id from credit where author_id = parent.id order by book_id) order by id limit ${size(limit)}`),
   },
   Book: {
     author: loader(
@@ -115,6 +114,10 @@ const resolvers = {
   Query: {
     book: async (_, { id }) => (await rows(`select ${BOOK}, ${DETAILS} from book where id = $1`, [id]))[0],
     booksConnection,
+    search(_, { term, limit }) {
+      const { text, values } = searchStatement(term, limit);
+      return rows(`select found.* from (${text}) hit, lateral (select ${BOOK} from book where id = hit.book_id limit 1) found`, values);
+    },
     authorsConnection: async (_, { first, after }) =>
       connection(await rows(`select id, name from author where id > $1 order by id limit ${size(first) + 1}`, [after ? placeOf(after)[0] : 0]), first),
   },

@@ -8,9 +8,6 @@ import { residentMb } from "../processes.js";
  *   dialect?: (query: string) => string }} Contender
  */
 
-/** @type {Record<string, string>} Why the peers have no figure for a workload. */
-export const NOT_ON_PEERS = { search: "Colophon's search is application code that the peers do not have." };
-
 /** @type {Record<string, (query: string) => string>} */
 const DIALECTS = {
   mercurius: (query) => query,
@@ -32,10 +29,11 @@ const launchPeer = (name, database) =>
  * collect garbage or poll in that of another.
  * @param {import("../main.js").Setup} setup
  * @param {string} database
- * @param {Contender[]} started receives each server, so that the caller can stop them after a failure
- * @returns {Promise<string>} a token that they all accept
+ * @returns {Promise<{ servers: Contender[], token: string }>} they all accept the token
  */
-export async function startContenders({ options, command }, database, started) {
+export async function startContenders({ options, command }, database) {
+  /** @type {Contender[]} */
+  const servers = [];
   let token = "";
   // Only Colophon can issue the token, so it starts even if it is not measured.
   for (const colophon of [{ name: "colophon", command }, ...options.also]) {
@@ -43,13 +41,13 @@ export async function startContenders({ options, command }, database, started) {
     const startMb = residentMb(server.pid);
     token = await logIn(server.url);
     if (colophon.name === "colophon" && !options.servers.includes("colophon")) await server.stop();
-    else started.push({ ...server, name: colophon.name, isPeer: false, startMb });
+    else servers.push({ ...server, name: colophon.name, isPeer: false, startMb });
     server.pause();
   }
   for (const name of options.servers.filter((name) => name in DIALECTS)) {
     const server = await launchPeer(name, database);
-    started.push({ ...server, name, isPeer: true, startMb: residentMb(server.pid), dialect: DIALECTS[name] });
+    servers.push({ ...server, name, isPeer: true, startMb: residentMb(server.pid), dialect: DIALECTS[name] });
     server.pause();
   }
-  return token;
+  return { servers, token };
 }

@@ -2,7 +2,6 @@
 // The tables of the comparison.
 import { percentile } from "../colophon.js";
 import { titleOf } from "../load/workloads.js";
-import { NOT_ON_PEERS } from "../peers/servers.js";
 import { sum } from "../processes.js";
 import { judged, labelOf, number, table } from "./format.js";
 
@@ -68,13 +67,12 @@ const details = (summary) =>
  * @param {number} warmUpErrors
  * @param {import("../options.js").Options} options
  */
-export const peersReport = (summary, starts, books, warmUpErrors, { connections, rounds, seconds, warmUp, workloads }) =>
+export const peersReport = (summary, starts, books, warmUpErrors, { connections, rounds, seconds, warmUp }) =>
   [
     "## Beside the peers",
     `${number(books)} books, ${connections} connections. Medians of ${rounds} × ${seconds} s, after ${warmUp} s of mixed load ` +
       `with ${warmUpErrors} errors. CPU time is for one request.`,
     overview(summary, starts.map(({ name }) => name)),
-    ...workloads.flatMap((workload) => NOT_ON_PEERS[workload] ?? []),
     details(summary),
     table(
       ["server", "first answer after, s", "resident MB then"],
