@@ -81,13 +81,13 @@ function size(limit) {
 }
 
 /**
- * One statement for all the parents.
+ * One statement for all the parents. The subquery hides their number, so one plan serves all batches.
  * @param {(params: any) => string} select the rows of `parent.id`
  * @param {(found: any[]) => unknown} [pick]
  * @returns {(queries: { obj: any, params: any }[]) => Promise<unknown[]>}
  */
 const loader = (select, pick = (found) => found) => async (queries) => {
-  const text = `select parent.place::int, child.* from unnest($1::bigint[]) with ordinality parent (id, place), lateral (${select(queries[0].params)}) child`;
+  const text = `select parent.place::int, child.* from unnest((select $1::bigint[])) with ordinality parent (id, place), lateral (${select(queries[0].params)}) child`;
   const groups = queries.map(() => /** @type {any[]} */ ([]));
   for (const row of await rows(text, [queries.map(({ obj }) => obj.id)])) groups[row.place - 1].push(row);
   return groups.map(pick);
