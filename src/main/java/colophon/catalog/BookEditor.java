@@ -3,66 +3,36 @@ package colophon.catalog;
 import colophon.api.Conflict;
 import colophon.api.Edit;
 import colophon.api.Rejection;
-import colophon.api.Retries;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Adds and changes books, with their credits and search entries. Call it inside a {@link Change}.
- */
+/** Changes books, with their credits and search entries. Call it inside a {@link Change}. */
 @Singleton
 class BookEditor {
   private static final List<String> SEARCHED_FIELDS =
       List.of("title", "subtitle", "series", "credits");
 
-  private final BookTable table;
   private final Books books;
   private final Authors authors;
   private final AuthorDirectory directory;
   private final CreditTable credits;
   private final SearchIndex searchIndex;
-  private final Retries retries;
   private final CatalogSettings settings;
 
   BookEditor(
-      BookTable table,
       Books books,
       Authors authors,
       AuthorDirectory directory,
       CreditTable credits,
       SearchIndex searchIndex,
-      Retries retries,
       CatalogSettings settings) {
-    this.table = table;
     this.books = books;
     this.authors = authors;
     this.directory = directory;
     this.credits = credits;
     this.searchIndex = searchIndex;
-    this.retries = retries;
     this.settings = settings;
-  }
-
-  Book add(BookInput input) {
-    Book book = new Book();
-    Edit edit = Edit.whole();
-    apply(input, book, edit);
-    CreditRequests requests = new CreditRequests();
-    if (input.author() != null) {
-      requests.addByName("author", input.author(), CreditRole.AUTHOR, edit);
-    }
-    requests.addAll(input.credits(), authors, edit);
-    edit.rejectIfInvalid();
-    // On the first try, the unique constraint finds a taken ISBN.
-    if (retries.isRetry()) {
-      rejectTakenIsbn(book);
-    }
-
-    List<CreditLink> links = requests.resolve(directory);
-    book.revise(settings.defaultCurrency());
-    table.add(book, links);
-    return book;
   }
 
   /** The book is locked, so the patch lands on whatever a concurrent one has just stored. */
@@ -76,7 +46,7 @@ class BookEditor {
     }
 
     if (edit.has("credits")) {
-      credits.replace(Map.of(book.id, requests.resolve(directory)));
+      credits.replace(Map.of(book.id, CreditRequests.resolve(List.of(requests), directory).get(0)));
     }
     return save(book, SEARCHED_FIELDS.stream().anyMatch(edit::has));
   }
@@ -94,7 +64,7 @@ class BookEditor {
     return book;
   }
 
-  private static void apply(BookFields given, Book book, Edit edit) {
+  static void apply(BookFields given, Book book, Edit edit) {
     edit.field("title", () -> book.title = BookRules.title(given.title()));
     edit.field("subtitle", () -> book.subtitle = BookRules.otherTitle(given.subtitle()));
     edit.field("sortTitle", () -> book.customSortTitle = BookRules.otherTitle(given.sortTitle()));
@@ -123,7 +93,7 @@ class BookEditor {
     }
   }
 
-  private void rejectTakenIsbn(Book book) {
+  void rejectTakenIsbn(Book book) {
     Book holder = book.isbn == null ? null : books.withIsbn(book.isbn).orElse(null);
     if (holder != null && !holder.id.equals(book.id)) {
       throw new Rejection(

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes revised books by SQL, where Panache would take a statement for each row. */
@@ -68,22 +69,32 @@ public class BookTable {
     this.inserts = inserts;
   }
 
-  /** Stores a book with its credits and search entry in one statement, and gives it its id. */
-  void add(Book book, List<CreditLink> credits) {
-    Sql id = Sql.of("(select id from added)");
-    SearchEntry entry = SearchEntry.of(book, credits);
-    Sql statement =
-        Sql.of(
-            "with added as (? returning id), credited as (?), indexed as (?), learnt as (?) select"
-                + " id from added",
-            inserts.of(book),
-            CreditTable.insertion(id, credits),
-            SearchIndex.insertion(id, entry),
-            SearchIndex.wordInsertion(List.of(entry)));
-    book.id = database.longs(statement).get(0);
+  /**
+   * Stores a few books with their credits and search entries in one statement, and gives each its
+   * id.
+   */
+  void add(List<Book> books, List<List<CreditLink>> credits) {
+    List<SearchEntry> entries =
+        IntStream.range(0, books.size())
+            .mapToObj(index -> SearchEntry.of(books.get(index), credits.get(index)))
+            .toList();
+    // Rows draw their ids in the order in which they are given.
+    Sql newIds = Sql.of("array(select id from added order by id)");
+    List<Long> ids =
+        database.longs(
+            Sql.of(
+                """
+                with added as (? returning id), credited as (?), indexed as (?), learnt as (?)
+                select id from added order by id
+                """,
+                inserts.of(books),
+                CreditTable.insertion(newIds, credits),
+                SearchIndex.insertion(newIds, entries),
+                SearchIndex.wordInsertion(entries)));
+    assignIds(books, ids);
   }
 
-  /** Stores the books alone, and gives each its id. */
+  /** Stores many books, without credits and search entries, and gives each its id. */
   public void addAll(List<Book> books) {
     if (books.isEmpty()) {
       return;
@@ -91,9 +102,7 @@ public class BookTable {
     List<Long> ids =
         database.longs(
             Sql.of("select nextval('node_id') from generate_series(1, ?)", books.size()));
-    for (int index = 0; index < books.size(); index++) {
-      books.get(index).id = ids.get(index);
-    }
+    assignIds(books, ids);
     copy.into("book (id, " + NAMES.text() + ")", books, BookTable::row);
   }
 
@@ -106,6 +115,12 @@ public class BookTable {
               NAMES,
               GIVEN_VALUES,
               given(books)));
+    }
+  }
+
+  private static void assignIds(List<Book> books, List<Long> ids) {
+    for (int index = 0; index < books.size(); index++) {
+      books.get(index).id = ids.get(index);
     }
   }
 

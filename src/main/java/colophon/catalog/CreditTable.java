@@ -13,6 +13,8 @@ import java.util.Set;
 /** Writes the credits of books. The same author twice in one role is one credit. */
 @Singleton
 public class CreditTable {
+  private record Row(long book, long position, long authorId, CreditRole role) {}
+
   private final Database database;
   private final Copy copy;
 
@@ -32,32 +34,41 @@ public class CreditTable {
 
   /** Credits books that have no credits. */
   public void addAll(Map<Long, List<CreditLink>> linksByBook) {
-    List<List<Object>> rows = new ArrayList<>();
-    linksByBook.forEach(
-        (bookId, links) -> {
-          int position = 1;
-          for (CreditLink link : distinct(links)) {
-            rows.add(List.of(bookId, position++, link.authorId(), link.role()));
-          }
-        });
-    copy.into("credit (book_id, position, author_id, role)", rows, row -> row);
+    List<Row> rows = new ArrayList<>();
+    linksByBook.forEach((bookId, links) -> rows.addAll(rows(bookId, links)));
+    copy.into(
+        "credit (book_id, position, author_id, role)",
+        rows,
+        row -> List.of(row.book(), row.position(), row.authorId(), row.role()));
   }
 
-  /** The statement that credits one new book. */
-  static Sql insertion(Sql bookId, List<CreditLink> links) {
-    List<CreditLink> distinct = distinct(links);
+  /** The statement that credits new books, whose ids are the elements of an array. */
+  static Sql insertion(Sql bookIds, List<List<CreditLink>> credits) {
+    List<Row> rows = new ArrayList<>();
+    for (int index = 0; index < credits.size(); index++) {
+      rows.addAll(rows(index + 1L, credits.get(index)));
+    }
     return Sql.of(
-        "insert into credit (book_id, author_id, role, position) select ?, * from unnest(?, ?) with"
-            + " ordinality",
-        bookId,
-        Sql.ids(distinct.stream().map(CreditLink::authorId).toList()),
-        Sql.texts(distinct.stream().map(link -> link.role().name()).toList()));
+        """
+        insert into credit (book_id, position, author_id, role)
+        select (?)[place], position, author_id, role
+        from unnest(?, ?, ?, ?) given (place, position, author_id, role)
+        """,
+        bookIds,
+        Sql.ids(rows.stream().map(Row::book).toList()),
+        Sql.ids(rows.stream().map(Row::position).toList()),
+        Sql.ids(rows.stream().map(Row::authorId).toList()),
+        Sql.texts(rows.stream().map(row -> row.role().name()).toList()));
   }
 
-  private static List<CreditLink> distinct(List<CreditLink> links) {
+  private static List<Row> rows(long book, List<CreditLink> links) {
+    List<Row> rows = new ArrayList<>();
     Set<Map.Entry<Long, CreditRole>> seen = new HashSet<>();
-    return links.stream()
-        .filter(link -> seen.add(Map.entry(link.authorId(), link.role())))
-        .toList();
+    for (CreditLink link : links) {
+      if (seen.add(Map.entry(link.authorId(), link.role()))) {
+        rows.add(new Row(book, seen.size(), link.authorId(), link.role()));
+      }
+    }
+    return rows;
   }
 }

@@ -4,7 +4,6 @@ import colophon.sql.Copy;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import jakarta.inject.Singleton;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,33 +63,33 @@ public class SearchIndex {
                 book.getValue().titleKey(),
                 book.getValue().authorHash(),
                 book.getValue().vector()));
-    Collection<SearchEntry> known = ofKnownBooks.values();
+    List<SearchEntry> known = List.copyOf(ofKnownBooks.values());
     database.execute(
         Sql.of(
             """
-            insert into book_search (book_id, title_key, author_hash, words)
-            select id, title_key, author_hash, cast(words as tsvector)
-            from unnest(?, ?, ?, ?) entry (id, title_key, author_hash, words)
-            on conflict (book_id) do update
+            ? on conflict (book_id) do update
             set title_key = excluded.title_key, author_hash = excluded.author_hash, words = excluded.words
             where book_search is distinct from excluded; ?
             """,
-            Sql.ids(ofKnownBooks.keySet()),
-            Sql.texts(known.stream().map(SearchEntry::titleKey).toList()),
-            Sql.ids(known.stream().map(entry -> (long) entry.authorHash()).toList()),
-            Sql.texts(known.stream().map(SearchEntry::vector).toList()),
+            insertion(Sql.ids(ofKnownBooks.keySet()), known),
             wordInsertion(Stream.concat(ofNewBooks.values().stream(), known.stream()).toList())));
   }
 
-  /** The statement that indexes one new book. It goes with {@link #wordInsertion}. */
-  static Sql insertion(Sql bookId, SearchEntry entry) {
+  /**
+   * The statement that indexes the books whose ids are in an array. It goes with {@link
+   * #wordInsertion}.
+   */
+  static Sql insertion(Sql bookIds, List<SearchEntry> entries) {
     return Sql.of(
-        "insert into book_search (book_id, title_key, author_hash, words) values (?, ?, ?, cast(?"
-            + " as tsvector))",
-        bookId,
-        entry.titleKey(),
-        entry.authorHash(),
-        entry.vector());
+        """
+        insert into book_search (book_id, title_key, author_hash, words)
+        select id, title_key, author_hash, cast(words as tsvector)
+        from unnest(?, ?, ?, ?) entry (id, title_key, author_hash, words)
+        """,
+        bookIds,
+        Sql.texts(entries.stream().map(SearchEntry::titleKey).toList()),
+        Sql.ids(entries.stream().map(entry -> (long) entry.authorHash()).toList()),
+        Sql.texts(entries.stream().map(SearchEntry::vector).toList()));
   }
 
   /** Adds the entries' words to those that a typo may have meant. */

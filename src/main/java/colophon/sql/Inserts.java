@@ -32,7 +32,7 @@ public class Inserts {
   private record Column(
       String name, JdbcMapping mapping, Function<Object, @Nullable Object> getter) {}
 
-  private record Plan(String text, List<Column> columns) {}
+  private record Plan(String start, String row, List<Column> columns) {}
 
   private final Map<Class<?>, Plan> plans = new ConcurrentHashMap<>();
   private final SessionFactoryImplementor hibernate;
@@ -41,24 +41,27 @@ public class Inserts {
     this.hibernate = factory.unwrap(SessionFactoryImplementor.class);
   }
 
-  public Sql of(Object entity) {
-    Plan plan = plans.computeIfAbsent(entity.getClass(), this::plan);
-    List<@Nullable Object> values = new ArrayList<>(plan.columns().size());
-    for (Column column : plan.columns()) {
-      values.add(parameter(column.mapping(), column.getter().apply(entity)));
+  /** For one or more entities of one class. */
+  public Sql of(List<?> entities) {
+    Plan plan = plans.computeIfAbsent(entities.get(0).getClass(), this::plan);
+    List<@Nullable Object> values = new ArrayList<>();
+    for (Object entity : entities) {
+      for (Column column : plan.columns()) {
+        values.add(parameter(column.mapping(), column.getter().apply(entity)));
+      }
     }
-    return new Sql(plan.text(), values);
+    return new Sql(
+        plan.start() + String.join(", ", Collections.nCopies(entities.size(), plan.row())), values);
   }
 
   private Plan plan(Class<?> type) {
     EntityPersister entity = hibernate.getMappingMetamodel().getEntityDescriptor(type);
     List<Column> columns = columns(entity, whole -> whole);
+    String names = columns.stream().map(Column::name).collect(joining(", "));
     return new Plan(
-        "insert into %s (%s) values (%s)"
-            .formatted(
-                entity.getMappedTableDetails().getTableName(),
-                columns.stream().map(Column::name).collect(joining(", ")),
-                String.join(", ", Collections.nCopies(columns.size(), "?"))),
+        "insert into %s (%s) values "
+            .formatted(entity.getMappedTableDetails().getTableName(), names),
+        "(" + String.join(", ", Collections.nCopies(columns.size(), "?")) + ")",
         columns);
   }
 

@@ -30,7 +30,7 @@ class InsertsTest {
     }
     book.revise(settings.defaultCurrency());
 
-    database.execute(inserts.of(book));
+    database.execute(inserts.of(List.of(book)));
     String inserted = takeRow();
     QuarkusTransaction.requiringNew().run(book::persist);
 
