@@ -114,12 +114,8 @@ record BookConditions(List<Sql> narrow, List<Sql> onOrder, List<Sql> others) {
   private static Sql inLanguage(String language) {
     try {
       String tag = Languages.tag(language);
-      Sql primary =
-          Sql.of(
-              "language is not null and split_part(language, '-', 1) = ?", Languages.primary(tag));
-      return tag.contains("-")
-          ? Sql.of("? and (language = ? or starts_with(language, ?))", primary, tag, tag + "-")
-          : primary;
+      // The tag itself and all that continue it with "-", which "." follows.
+      return Sql.of("language >= ? and language < ?", tag, tag + ".");
     } catch (InvalidValueException e) {
       return Sql.FALSE;
     }

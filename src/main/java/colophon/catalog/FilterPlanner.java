@@ -52,11 +52,8 @@ public class FilterPlanner {
     if (areCommon(conditions.others())) {
       return new FilterPlan(allOf(conditions.onOrder(), conditions.others()), indexed, false);
     }
-    // The indexes of publishers and languages have each one's books by id.
-    boolean sorted =
-        order == null
-            && conditions.others().size() == 1
-            && (filter.publisher() != null || filter.language() != null);
+    // The index of publishers has each one's books by id.
+    boolean sorted = order == null && conditions.others().size() == 1 && filter.publisher() != null;
     return new FilterPlan(
         Sql.of("? and plan_each_time(?)", Sql.allOf(conditions.all()), true),
         sorted ? indexed : indexed.withoutIndex(),

@@ -72,11 +72,9 @@ create index book_by_series_position on book (coalesce(series_order, 2147483647)
 
 create index book_in_series on book (series_key, id) where series_key is not null;
 create index book_of_publisher on book (publisher_key, id) where publisher_key is not null;
-create index book_in_language on book (split_part(language, '-', 1), id) where language is not null;
+create index book_in_language on book (language) where language is not null;
 create index book_of_length on book (pages) where pages is not null;
 create index book_in_genre on book using gin (genre_keys) with (gin_pending_list_limit = 64);
--- The planner takes no statistics from a partial index.
-create statistics book_primary_language on (split_part(language, '-', 1)) from book;
 
 -- A statement with the condition plan_each_time(?), bound to true, is always planned for the values
 -- at hand. Such a plan works the call out beforehand; one for any values would bear its cost.
