@@ -7,7 +7,7 @@ import colophon.api.Window;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import colophon.testing.Client;
-import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.TestTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -40,17 +40,13 @@ class FilterPlannerTest {
   @Inject Database database;
 
   @Test
+  @TestTransaction
   void bothWaysGiveTheSameBooksInEveryOrderAndDirection() {
     Client.emptyCatalogue();
-    QuarkusTransaction.requiringNew()
-        .run(
-            () -> {
-              addBooks();
-              FilterPlanner planner = new FilterPlanner(database);
-              COMMON.forEach((filter, meaning) -> check(planner, filter, meaning, false));
-              RARE.forEach((filter, meaning) -> check(planner, filter, meaning, true));
-              QuarkusTransaction.setRollbackOnly();
-            });
+    addBooks();
+    FilterPlanner planner = new FilterPlanner(database);
+    COMMON.forEach((filter, meaning) -> check(planner, filter, meaning, false));
+    RARE.forEach((filter, meaning) -> check(planner, filter, meaning, true));
   }
 
   private void check(
