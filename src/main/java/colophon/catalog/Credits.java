@@ -20,16 +20,12 @@ public class Credits {
 
   /** Each book's credits in their order, from one statement. */
   public List<List<Credit>> of(List<Book> books) {
-    return load(books, Sql.of("select * from credit where book_id = wanted.id"));
+    return load(books, Sql.TRUE, "all");
   }
 
   /** Each book's first credit as an author, from one statement. */
   List<@Nullable Author> firstAuthors(List<Book> books) {
-    Sql first =
-        Sql.of(
-            "select * from credit where book_id = wanted.id and role = 'AUTHOR' order by position"
-                + " limit 1");
-    return load(books, first).stream()
+    return load(books, Sql.of("role = 'AUTHOR'"), "1").stream()
         .<@Nullable Author>map(found -> found.isEmpty() ? null : found.get(0).author())
         .toList();
   }
@@ -60,22 +56,25 @@ public class Credits {
             toAuthorId));
   }
 
-  private List<List<Credit>> load(List<Book> books, Sql creditsOfWanted) {
-    return Batches.onceEach(NodeEntity.ids(books), ids -> loadByIds(ids, creditsOfWanted));
+  private List<List<Credit>> load(List<Book> books, Sql where, String limit) {
+    return Batches.onceEach(NodeEntity.ids(books), ids -> loadByIds(ids, where, limit));
   }
 
-  private List<List<Credit>> loadByIds(List<Long> ids, Sql creditsOfWanted) {
+  /** The lateral subquery runs once for each book, so its rows keep their order. */
+  private List<List<Credit>> loadByIds(List<Long> ids, Sql where, String limit) {
     Columns<Author> columns = database.columns(Author.class);
     Sql sql =
         Sql.of(
             """
-            select ?, wanted.place || ' ' || c.role as tag
-            from ? cross join lateral (?) c join author a on a.id = c.author_id
-            order by wanted.place, c.position
+            select found.* from ? cross join lateral (
+              select ?, wanted.place || ' ' || role as tag
+              from credit join author on author.id = author_id
+              where book_id = wanted.id and ? order by position limit ?) found
             """,
-            columns.of("a"),
             Batches.table("wanted", ids),
-            creditsOfWanted);
+            columns.of("author"),
+            where,
+            Sql.of(limit));
     return Batches.byPlace(
         ids.size(),
         database.taggedEntities(columns, sql),
