@@ -1,11 +1,12 @@
 package colophon.server.schema;
 
+import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Whether the short cuts are taken. Without them, answers are the same and come slower. */
 @ApplicationScoped
-@io.quarkus.arc.Unremovable
+@Unremovable
 public class FastPaths {
   private final boolean on;
 

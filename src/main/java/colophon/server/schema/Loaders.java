@@ -2,6 +2,7 @@ package colophon.server.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import graphql.language.Field;
 import graphql.schema.DataFetchingEnvironment;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,7 +13,7 @@ import org.dataloader.DataLoader;
 /** The batches that one operation has collected and not yet loaded. */
 public final class Loaders {
   /** The nodes are the places in the document whose parents are in the loader. */
-  record Batch(DataLoader<Object, Object> loader, Set<graphql.language.Field> nodes) {}
+  record Batch(DataLoader<Object, Object> loader, Set<Field> nodes) {}
 
   private final Map<Object, Batch> waiting = new LinkedHashMap<>();
 

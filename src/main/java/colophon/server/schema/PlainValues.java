@@ -25,6 +25,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -167,9 +169,9 @@ final class PlainValues {
   /** Refuses the wrappers that graphql-java would open. */
   private static Object settled(@Nullable Object value) {
     if (value instanceof Optional<?>
-        || value instanceof java.util.OptionalInt
+        || value instanceof OptionalInt
         || value instanceof OptionalLong
-        || value instanceof java.util.OptionalDouble
+        || value instanceof OptionalDouble
         || value instanceof CompletableFuture<?>) {
       throw new IllegalStateException("Not a plain value");
     }

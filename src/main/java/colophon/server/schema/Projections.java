@@ -14,6 +14,7 @@ import graphql.language.TypeName;
 import graphql.schema.DataFetchingEnvironment;
 import graphql.schema.GraphQLCompositeType;
 import graphql.schema.GraphQLFieldDefinition;
+import graphql.schema.GraphQLInterfaceType;
 import graphql.schema.GraphQLObjectType;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
@@ -94,9 +95,7 @@ final class Projections {
   private List<GraphQLObjectType> implementations(GraphQLCompositeType type) {
     return type instanceof GraphQLObjectType object
         ? List.of(object)
-        : resolved
-            .getGraphQLSchema()
-            .getImplementations((graphql.schema.GraphQLInterfaceType) type);
+        : resolved.getGraphQLSchema().getImplementations((GraphQLInterfaceType) type);
   }
 
   private GraphQLCompositeType named(TypeName name) {

@@ -7,6 +7,7 @@ import colophon.server.limits.Deadlines;
 import colophon.server.telemetry.Tracing;
 import colophon.sql.Projected;
 import colophon.sql.Projection;
+import graphql.language.Field;
 import graphql.schema.DataFetchingEnvironment;
 import io.quarkus.arc.Arc;
 import io.smallrye.graphql.api.Context;
@@ -64,9 +65,7 @@ final class Resolver {
 
   /** The nodes are all the places in the document that this call answers. */
   @Nullable Object call(
-      DataFetchingEnvironment field,
-      @Nullable Object source,
-      Collection<graphql.language.Field> nodes) {
+      DataFetchingEnvironment field, @Nullable Object source, Collection<Field> nodes) {
     if (projected && fastPaths.on()) {
       Projections.of(field, nodes).enter();
     }

@@ -7,10 +7,13 @@ import graphql.schema.FieldCoordinates;
 import graphql.schema.GraphQLCodeRegistry;
 import graphql.schema.GraphQLSchema;
 import graphql.schema.TypeResolver;
+import graphql.schema.visibility.DefaultGraphqlFieldVisibility;
 import io.smallrye.graphql.schema.model.Field;
 import io.smallrye.graphql.schema.model.Operation;
 import io.smallrye.graphql.schema.model.Schema;
 import io.smallrye.graphql.schema.model.Type;
+import io.smallrye.graphql.spi.ClassloadingService;
+import io.smallrye.graphql.spi.config.Config;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.Map;
@@ -30,6 +33,10 @@ public class ServedSchema {
   ServedSchema(GraphQLSchema generated, Schema model, Subgraph subgraph) {
     GraphQLCodeRegistry.Builder code =
         GraphQLCodeRegistry.newCodeRegistry(generated.getCodeRegistry());
+    // Stock, the word "default" is taken for a pattern of fields to hide, and tried on each lookup.
+    if ("default".equals(Config.get().getFieldVisibility())) {
+      code.fieldVisibility(DefaultGraphqlFieldVisibility.DEFAULT_FIELD_VISIBILITY);
+    }
     wire(code, "Query", model.getQueries());
     wire(code, "Mutation", model.getMutations());
     for (Operation operation : model.getSubscriptions()) {
@@ -38,8 +45,7 @@ public class ServedSchema {
           new SubscriptionFetcher(new Resolver(operation)));
     }
     for (Type type : model.getTypes().values()) {
-      Class<?> source =
-          io.smallrye.graphql.spi.ClassloadingService.get().loadClass(type.getClassName());
+      Class<?> source = ClassloadingService.get().loadClass(type.getClassName());
       for (Field field : type.getFields().values()) {
         code.dataFetcher(
             FieldCoordinates.coordinates(type.getName(), field.getName()),
