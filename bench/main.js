@@ -20,8 +20,15 @@ import { progress } from "./report/format.js";
  */
 const PARTS = { import: measureImport, peers: measurePeers, growth: measureGrowth, soak: measureSoak };
 
+let interrupted = false;
 // A paused server would outlive a plain death by signal.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => stopAll().then(() => process.exit(130)));
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+  process.on(signal, async () => {
+    interrupted = true;
+    await stopAll();
+    process.exit(130);
+  });
+}
 
 const options = readOptions();
 const command = packagedCommand(options);
@@ -31,6 +38,7 @@ mkdirSync(options.out, { recursive: true });
 try {
   for (const part of options.parts) {
     const { figures, markdown, chart, errors } = await PARTS[part]({ options, command, catalogues });
+    if (interrupted) break;
     // The URLs hold passwords.
     const settings = { ...options, postgres: undefined, databases: undefined };
     const path = join(options.out, part);

@@ -47,6 +47,7 @@ async function compare(urls, pair, budgetMs) {
   const failures = answers.flat().flatMap(({ failure }) => failure ?? []);
   if (failures.length) progress(`${pair[0].name}: ${failures[0]}`);
   const [small, large] = answers.map((all) => latencyOf(all.slice(untimed)));
+  progress(`${pair[0].name}: ${small.p50Ms.toFixed(2)} → ${large.p50Ms.toFixed(2)} ms`);
   const { operations: _, ...labels } = pair[0];
   return { ...labels, small, large, ratio: large.p50Ms / small.p50Ms, requests: answers[0].length - untimed, errors: failures.length };
 }
