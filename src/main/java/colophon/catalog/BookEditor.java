@@ -3,36 +3,74 @@ package colophon.catalog;
 import colophon.api.Conflict;
 import colophon.api.Edit;
 import colophon.api.Rejection;
+import colophon.api.Retries;
+import colophon.sql.Database;
+import colophon.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 
-/** Changes books, with their credits and search entries. Call it inside a {@link Change}. */
+/**
+ * Adds and changes books, with their credits and search entries. Call it inside a {@link Change}.
+ */
 @Singleton
 class BookEditor {
   private static final List<String> SEARCHED_FIELDS =
       List.of("title", "subtitle", "series", "credits");
 
+  private final Database database;
   private final Books books;
   private final Authors authors;
   private final AuthorDirectory directory;
   private final CreditTable credits;
   private final SearchIndex searchIndex;
+  private final Retries retries;
   private final CatalogSettings settings;
 
   BookEditor(
+      Database database,
       Books books,
       Authors authors,
       AuthorDirectory directory,
       CreditTable credits,
       SearchIndex searchIndex,
+      Retries retries,
       CatalogSettings settings) {
+    this.database = database;
     this.books = books;
     this.authors = authors;
     this.directory = directory;
     this.credits = credits;
     this.searchIndex = searchIndex;
+    this.retries = retries;
     this.settings = settings;
+  }
+
+  Book add(BookInput input) {
+    Book book = new Book();
+    Edit edit = Edit.whole();
+    apply(input, book, edit);
+    CreditRequests requests = new CreditRequests();
+    if (input.author() != null) {
+      requests.addByName("author", input.author(), CreditRole.AUTHOR, edit);
+    }
+    requests.addAll(input.credits(), authors, edit);
+    edit.rejectIfInvalid();
+    // On the first try, the unique constraint finds a taken ISBN.
+    if (retries.isRetry()) {
+      rejectTakenIsbn(book);
+    }
+
+    List<CreditLink> links = requests.resolve(directory);
+    book.revise(settings.defaultCurrency());
+    book.persist();
+    // Statements that are sent together share a round trip.
+    database.execute(
+        Sql.of(
+            "?; ?",
+            CreditTable.insertion(Map.of(book.id, links)),
+            SearchIndex.insertion(List.of(SearchEntry.of(book, links)))));
+    return book;
   }
 
   /** The book is locked, so the patch lands on whatever a concurrent one has just stored. */
@@ -46,7 +84,7 @@ class BookEditor {
     }
 
     if (edit.has("credits")) {
-      credits.replace(Map.of(book.id, CreditRequests.resolve(List.of(requests), directory).get(0)));
+      credits.replace(Map.of(book.id, requests.resolve(directory)));
     }
     return save(book, SEARCHED_FIELDS.stream().anyMatch(edit::has));
   }
@@ -64,7 +102,7 @@ class BookEditor {
     return book;
   }
 
-  static void apply(BookFields given, Book book, Edit edit) {
+  private static void apply(BookFields given, Book book, Edit edit) {
     edit.field("title", () -> book.title = BookRules.title(given.title()));
     edit.field("subtitle", () -> book.subtitle = BookRules.otherTitle(given.subtitle()));
     edit.field("sortTitle", () -> book.customSortTitle = BookRules.otherTitle(given.sortTitle()));
@@ -93,7 +131,7 @@ class BookEditor {
     }
   }
 
-  void rejectTakenIsbn(Book book) {
+  private void rejectTakenIsbn(Book book) {
     Book holder = book.isbn == null ? null : books.withIsbn(book.isbn).orElse(null);
     if (holder != null && !holder.id.equals(book.id)) {
       throw new Rejection(

@@ -17,23 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 @GraphQLApi
 @RolesAllowed(Roles.EDITOR)
+@Change
 public class BookMutations {
   private final Books books;
-  private final BookAdder adder;
   private final BookEditor editor;
   private final BookMerger merger;
   private final MergedIds mergedIds;
   private final Context context;
 
   BookMutations(
-      Books books,
-      BookAdder adder,
-      BookEditor editor,
-      BookMerger merger,
-      MergedIds mergedIds,
-      Context context) {
+      Books books, BookEditor editor, BookMerger merger, MergedIds mergedIds, Context context) {
     this.books = books;
-    this.adder = adder;
     this.editor = editor;
     this.merger = merger;
     this.mergedIds = mergedIds;
@@ -44,11 +38,10 @@ public class BookMutations {
   @NonNull
   @Description("Adds a book. A second book with one ISBN is a `Conflict`. For editors.")
   public BookResult addBook(@NonNull @Description("The book.") BookInput input) {
-    return adder.add(input);
+    return editor.add(input);
   }
 
   @Mutation
-  @Change
   @NonNull
   @Description("Changes the given fields of a book. For editors.")
   public BookResult updateBook(
@@ -62,7 +55,6 @@ public class BookMutations {
   }
 
   @Mutation
-  @Change
   @Description("Deletes a book with all that belongs to it. False if there was none. For editors.")
   public boolean deleteBook(@Id @NonNull @Description("The book.") String id) {
     Optional<Book> book = mergedIds.lock(Book.class, id);
@@ -75,7 +67,6 @@ public class BookMutations {
   }
 
   @Mutation
-  @Change
   @NonNull
   @Description(
       "Moves all that belongs to a duplicate to the survivor, and fills the survivor's empty"

@@ -4,24 +4,22 @@ import static java.util.stream.Collectors.joining;
 
 import colophon.sql.Copy;
 import colophon.sql.Database;
-import colophon.sql.Inserts;
 import colophon.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes revised books by SQL, where Panache would take a statement for each row. */
+/**
+ * Writes many revised books with one statement. A column that is not listed here keeps its value,
+ * or takes its default in a new book.
+ */
 @Singleton
 public class BookTable {
   private record Column(String name, String type, Function<Book, @Nullable Object> value) {}
 
-  /**
-   * What an import writes. Any other column keeps its value, or takes its default in a new book.
-   */
   private static final List<Column> COLUMNS =
       List.of(
           new Column("version", "integer", book -> book.version),
@@ -61,48 +59,23 @@ public class BookTable {
 
   private final Database database;
   private final Copy copy;
-  private final Inserts inserts;
 
-  BookTable(Database database, Copy copy, Inserts inserts) {
+  BookTable(Database database, Copy copy) {
     this.database = database;
     this.copy = copy;
-    this.inserts = inserts;
   }
 
-  /**
-   * Stores a few books with their credits and search entries in one statement, and gives each its
-   * id.
-   */
-  void add(List<Book> books, List<List<CreditLink>> credits) {
-    List<SearchEntry> entries =
-        IntStream.range(0, books.size())
-            .mapToObj(index -> SearchEntry.of(books.get(index), credits.get(index)))
-            .toList();
-    // Rows draw their ids in the order in which they are given.
-    Sql newIds = Sql.of("array(select id from added order by id)");
-    List<Long> ids =
-        database.longs(
-            Sql.of(
-                """
-                with added as (? returning id), credited as (?), indexed as (?), learnt as (?)
-                select id from added order by id
-                """,
-                inserts.of(books),
-                CreditTable.insertion(newIds, credits),
-                SearchIndex.insertion(newIds, entries),
-                SearchIndex.wordInsertion(entries)));
-    assignIds(books, ids);
-  }
-
-  /** Stores many books, without credits and search entries, and gives each its id. */
-  public void addAll(List<Book> books) {
+  /** Gives each book its id. */
+  public void insert(List<Book> books) {
     if (books.isEmpty()) {
       return;
     }
     List<Long> ids =
         database.longs(
             Sql.of("select nextval('node_id') from generate_series(1, ?)", books.size()));
-    assignIds(books, ids);
+    for (int index = 0; index < books.size(); index++) {
+      books.get(index).id = ids.get(index);
+    }
     copy.into("book (id, " + NAMES.text() + ")", books, BookTable::row);
   }
 
@@ -115,12 +88,6 @@ public class BookTable {
               NAMES,
               GIVEN_VALUES,
               given(books)));
-    }
-  }
-
-  private static void assignIds(List<Book> books, List<Long> ids) {
-    for (int index = 0; index < books.size(); index++) {
-      books.get(index).id = ids.get(index);
     }
   }
 

@@ -58,19 +58,15 @@ final class CreditRequests {
     }
   }
 
-  /** The credits of each book, with the authors of all looked up together. */
-  static List<List<CreditLink>> resolve(List<CreditRequests> books, AuthorDirectory directory) {
-    List<Request> all = books.stream().flatMap(book -> book.requests.stream()).toList();
+  List<CreditLink> resolve(AuthorDirectory directory) {
     Map<String, AuthorDirectory.Held> byKey =
         directory.findOrCreate(
-            all.stream().filter(request -> request.authorId() == null).map(Request::name).toList());
+            requests.stream()
+                .filter(request -> request.authorId() == null)
+                .map(Request::name)
+                .toList());
     Map<Long, String> namesById =
-        directory.hold(all.stream().map(Request::authorId).filter(Objects::nonNull).toList());
-    return books.stream().map(book -> book.links(byKey, namesById)).toList();
-  }
-
-  private List<CreditLink> links(
-      Map<String, AuthorDirectory.Held> byKey, Map<Long, String> namesById) {
+        directory.hold(requests.stream().map(Request::authorId).filter(Objects::nonNull).toList());
     List<CreditLink> links = new ArrayList<>();
     for (Request request : requests) {
       Long id = request.authorId();

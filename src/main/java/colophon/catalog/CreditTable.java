@@ -13,7 +13,7 @@ import java.util.Set;
 /** Writes the credits of books. The same author twice in one role is one credit. */
 @Singleton
 public class CreditTable {
-  private record Row(long book, long position, long authorId, CreditRole role) {}
+  private record Row(long bookId, long position, long authorId, CreditRole role) {}
 
   private final Database database;
   private final Copy copy;
@@ -27,48 +27,43 @@ public class CreditTable {
   public void replace(Map<Long, List<CreditLink>> linksByBook) {
     if (!linksByBook.isEmpty()) {
       database.execute(
-          Sql.of("delete from credit where book_id = any(?)", Sql.ids(linksByBook.keySet())));
-      addAll(linksByBook);
+          Sql.of(
+              "delete from credit where book_id = any(?); ?",
+              Sql.ids(linksByBook.keySet()),
+              insertion(linksByBook)));
     }
   }
 
-  /** Credits books that have no credits. */
+  /** Credits many books that have no credits. */
   public void addAll(Map<Long, List<CreditLink>> linksByBook) {
-    List<Row> rows = new ArrayList<>();
-    linksByBook.forEach((bookId, links) -> rows.addAll(rows(bookId, links)));
     copy.into(
         "credit (book_id, position, author_id, role)",
-        rows,
-        row -> List.of(row.book(), row.position(), row.authorId(), row.role()));
+        rows(linksByBook),
+        row -> List.of(row.bookId(), row.position(), row.authorId(), row.role()));
   }
 
-  /** The statement that credits new books, whose ids are the elements of an array. */
-  static Sql insertion(Sql bookIds, List<List<CreditLink>> credits) {
-    List<Row> rows = new ArrayList<>();
-    for (int index = 0; index < credits.size(); index++) {
-      rows.addAll(rows(index + 1L, credits.get(index)));
-    }
+  /** The statement that credits books which have no credits. */
+  static Sql insertion(Map<Long, List<CreditLink>> linksByBook) {
+    List<Row> rows = rows(linksByBook);
     return Sql.of(
-        """
-        insert into credit (book_id, position, author_id, role)
-        select (?)[place], position, author_id, role
-        from unnest(?, ?, ?, ?) given (place, position, author_id, role)
-        """,
-        bookIds,
-        Sql.ids(rows.stream().map(Row::book).toList()),
+        "insert into credit (book_id, position, author_id, role) select * from unnest(?, ?, ?, ?)",
+        Sql.ids(rows.stream().map(Row::bookId).toList()),
         Sql.ids(rows.stream().map(Row::position).toList()),
         Sql.ids(rows.stream().map(Row::authorId).toList()),
         Sql.texts(rows.stream().map(row -> row.role().name()).toList()));
   }
 
-  private static List<Row> rows(long book, List<CreditLink> links) {
+  private static List<Row> rows(Map<Long, List<CreditLink>> linksByBook) {
     List<Row> rows = new ArrayList<>();
-    Set<Map.Entry<Long, CreditRole>> seen = new HashSet<>();
-    for (CreditLink link : links) {
-      if (seen.add(Map.entry(link.authorId(), link.role()))) {
-        rows.add(new Row(book, seen.size(), link.authorId(), link.role()));
-      }
-    }
+    linksByBook.forEach(
+        (bookId, links) -> {
+          Set<Map.Entry<Long, CreditRole>> seen = new HashSet<>();
+          for (CreditLink link : links) {
+            if (seen.add(Map.entry(link.authorId(), link.role()))) {
+              rows.add(new Row(bookId, seen.size(), link.authorId(), link.role()));
+            }
+          }
+        });
     return rows;
   }
 }

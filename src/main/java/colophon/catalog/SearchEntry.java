@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What search knows of one book: a row of {@code book_search}. */
 public record SearchEntry(
-    String titleKey, int authorHash, Set<String> titleWords, Set<String> otherWords) {
+    long bookId, String titleKey, int authorHash, Set<String> titleWords, Set<String> otherWords) {
 
   public static SearchEntry of(Book book, List<CreditLink> credits) {
     Set<String> titleWords =
@@ -33,7 +33,7 @@ public record SearchEntry(
             .findFirst()
             .orElse(null);
     return new SearchEntry(
-        Words.joined(book.title), authorHash(firstAuthor), titleWords, otherWords);
+        book.id, Words.joined(book.title), authorHash(firstAuthor), titleWords, otherWords);
   }
 
   /** It can be stored, because the language fixes how a string's hash code is computed. */

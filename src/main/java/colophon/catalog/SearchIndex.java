@@ -4,11 +4,10 @@ import colophon.sql.Copy;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import jakarta.inject.Singleton;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Keeps the search tables in step with the books. Call it in the transaction of the change. */
@@ -43,57 +42,56 @@ public class SearchIndex {
 
   private void refreshAll(List<Book> books) {
     List<List<Credit>> credited = credits.of(books);
-    Map<Long, SearchEntry> entries = new LinkedHashMap<>();
-    for (int index = 0; index < books.size(); index++) {
-      Book book = books.get(index);
-      entries.put(
-          book.id, SearchEntry.of(book, credited.get(index).stream().map(CreditLink::of).toList()));
-    }
-    store(Map.of(), entries);
+    store(
+        List.of(),
+        IntStream.range(0, books.size())
+            .mapToObj(
+                index ->
+                    SearchEntry.of(
+                        books.get(index),
+                        credited.get(index).stream().map(CreditLink::of).toList()))
+            .toList());
   }
 
-  /** Indexes books by their ids. All words are added in one statement, and so in one order. */
-  public void store(Map<Long, SearchEntry> ofNewBooks, Map<Long, SearchEntry> ofKnownBooks) {
+  /**
+   * Indexes many books at once. All their words are added in one statement, and so in one order.
+   */
+  public void store(List<SearchEntry> ofNewBooks, List<SearchEntry> ofKnownBooks) {
     copy.into(
         "book_search (book_id, title_key, author_hash, words)",
-        ofNewBooks.entrySet(),
-        book ->
-            List.of(
-                book.getKey(),
-                book.getValue().titleKey(),
-                book.getValue().authorHash(),
-                book.getValue().vector()));
-    List<SearchEntry> known = List.copyOf(ofKnownBooks.values());
+        ofNewBooks,
+        entry -> List.of(entry.bookId(), entry.titleKey(), entry.authorHash(), entry.vector()));
     database.execute(
         Sql.of(
             """
             ? on conflict (book_id) do update
             set title_key = excluded.title_key, author_hash = excluded.author_hash, words = excluded.words
-            where book_search is distinct from excluded; ?
+            where book_search is distinct from excluded; ?\
             """,
-            insertion(Sql.ids(ofKnownBooks.keySet()), known),
-            wordInsertion(Stream.concat(ofNewBooks.values().stream(), known.stream()).toList())));
+            entryInsertion(ofKnownBooks),
+            wordInsertion(Stream.concat(ofNewBooks.stream(), ofKnownBooks.stream()).toList())));
   }
 
-  /**
-   * The statement that indexes the books whose ids are in an array. It goes with {@link
-   * #wordInsertion}.
-   */
-  static Sql insertion(Sql bookIds, List<SearchEntry> entries) {
+  /** The statements that index new books. */
+  static Sql insertion(List<SearchEntry> entries) {
+    return Sql.of("?; ?", entryInsertion(entries), wordInsertion(entries));
+  }
+
+  private static Sql entryInsertion(List<SearchEntry> entries) {
     return Sql.of(
         """
         insert into book_search (book_id, title_key, author_hash, words)
         select id, title_key, author_hash, cast(words as tsvector)
         from unnest(?, ?, ?, ?) entry (id, title_key, author_hash, words)
         """,
-        bookIds,
+        Sql.ids(entries.stream().map(SearchEntry::bookId).toList()),
         Sql.texts(entries.stream().map(SearchEntry::titleKey).toList()),
         Sql.ids(entries.stream().map(entry -> (long) entry.authorHash()).toList()),
         Sql.texts(entries.stream().map(SearchEntry::vector).toList()));
   }
 
   /** Adds the entries' words to those that a typo may have meant. */
-  static Sql wordInsertion(List<SearchEntry> entries) {
+  private static Sql wordInsertion(List<SearchEntry> entries) {
     // Sorted, so that two writers wait for each other's words in the same order.
     SortedSet<String> words = new TreeSet<>();
     for (SearchEntry entry : entries) {

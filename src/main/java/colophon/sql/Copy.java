@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import javax.sql.DataSource;
@@ -32,7 +31,7 @@ public class Copy {
    * @param values an item's value for each column: null, or an object whose text PostgreSQL reads
    */
   public <T> void into(
-      String target, Collection<T> items, Function<T, List<? extends @Nullable Object>> values) {
+      String target, List<T> items, Function<T, List<? extends @Nullable Object>> values) {
     if (items.isEmpty()) {
       return;
     }

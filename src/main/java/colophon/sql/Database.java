@@ -112,12 +112,8 @@ public class Database {
   private static PreparedStatement bind(PreparedStatement statement, Sql sql) throws SQLException {
     for (int index = 0; index < sql.values().size(); index++) {
       Object value = sql.values().get(index);
-      if (value instanceof Parameter parameter) {
-        parameter.bind(statement, index + 1);
-      } else {
-        statement.setObject(
-            index + 1, value instanceof Instant time ? time.atOffset(ZoneOffset.UTC) : value);
-      }
+      statement.setObject(
+          index + 1, value instanceof Instant time ? time.atOffset(ZoneOffset.UTC) : value);
     }
     return statement;
   }

@@ -46,7 +46,7 @@ class EntryWriter {
     List<Entry> added = changed.stream().filter(entry -> entry.isNew).toList();
     List<Entry> updated = changed.stream().filter(entry -> !entry.isNew).toList();
     books.update(updated.stream().map(entry -> entry.book).toList());
-    books.addAll(added.stream().map(entry -> entry.book).toList());
+    books.insert(added.stream().map(entry -> entry.book).toList());
     Function<Name, CreditLink> linker = linker(jobId, changed);
     credits.replace(changedCredits(updated, linker));
     credits.addAll(changedCredits(added, linker));
@@ -64,14 +64,11 @@ class EntryWriter {
     return links;
   }
 
-  private static Map<Long, SearchEntry> searchEntries(
+  private static List<SearchEntry> searchEntries(
       List<Entry> entries, Function<Name, CreditLink> linker) {
-    Map<Long, SearchEntry> byBook = new LinkedHashMap<>();
-    for (Entry entry : entries) {
-      byBook.put(
-          entry.book.id, SearchEntry.of(entry.book, entry.credits.stream().map(linker).toList()));
-    }
-    return byBook;
+    return entries.stream()
+        .map(entry -> SearchEntry.of(entry.book, entry.credits.stream().map(linker).toList()))
+        .toList();
   }
 
   /** Finds or adds the author of each name that has none yet. */
