@@ -95,16 +95,13 @@ public class AuthorDirectory {
         .get(0);
   }
 
-  /**
-   * Where another writer is adding the same name, this waits for it and leaves the name out.
-   * Subqueries hide the arrays' length, or else PostgreSQL would plan each call anew.
-   */
+  /** Where another writer is adding the same name, this waits for it and leaves the name out. */
   private static Sql findingOrCreating(Map<String, String> namesByKey) {
     return Sql.of(
         """
         with wanted as (
           select given.*, known.id, known.name as known_name
-          from unnest((select ?), (select ?), (select ?)) given (match_key, name, search_key)
+          from ? given (match_key, name, search_key)
           left join lateral (
             select id, name from author where match_key = given.match_key
             order by id limit 1 for key share) known on true),
@@ -116,8 +113,9 @@ public class AuthorDirectory {
         select match_key, id, known_name from wanted where id is not null
         union all select * from added
         """,
-        Sql.texts(namesByKey.keySet()),
-        Sql.texts(namesByKey.values()),
-        Sql.texts(namesByKey.values().stream().map(Author::searchKeyOf).toList()));
+        Sql.unnest(
+            Sql.texts(namesByKey.keySet()),
+            Sql.texts(namesByKey.values()),
+            Sql.texts(namesByKey.values().stream().map(Author::searchKeyOf).toList())));
   }
 }

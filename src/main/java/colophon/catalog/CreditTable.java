@@ -46,11 +46,12 @@ public class CreditTable {
   static Sql insertion(Map<Long, List<CreditLink>> linksByBook) {
     List<Row> rows = rows(linksByBook);
     return Sql.of(
-        "insert into credit (book_id, position, author_id, role) select * from unnest(?, ?, ?, ?)",
-        Sql.ids(rows.stream().map(Row::bookId).toList()),
-        Sql.ids(rows.stream().map(Row::position).toList()),
-        Sql.ids(rows.stream().map(Row::authorId).toList()),
-        Sql.texts(rows.stream().map(row -> row.role().name()).toList()));
+        "insert into credit (book_id, position, author_id, role) select * from ?",
+        Sql.unnest(
+            Sql.ids(rows.stream().map(Row::bookId).toList()),
+            Sql.ids(rows.stream().map(Row::position).toList()),
+            Sql.ids(rows.stream().map(Row::authorId).toList()),
+            Sql.texts(rows.stream().map(row -> row.role().name()).toList())));
   }
 
   private static List<Row> rows(Map<Long, List<CreditLink>> linksByBook) {

@@ -82,12 +82,13 @@ public class SearchIndex {
         """
         insert into book_search (book_id, title_key, author_hash, words)
         select id, title_key, author_hash, cast(words as tsvector)
-        from unnest(?, ?, ?, ?) entry (id, title_key, author_hash, words)
+        from ? entry (id, title_key, author_hash, words)
         """,
-        Sql.ids(entries.stream().map(SearchEntry::bookId).toList()),
-        Sql.texts(entries.stream().map(SearchEntry::titleKey).toList()),
-        Sql.ids(entries.stream().map(entry -> (long) entry.authorHash()).toList()),
-        Sql.texts(entries.stream().map(SearchEntry::vector).toList()));
+        Sql.unnest(
+            Sql.ids(entries.stream().map(SearchEntry::bookId).toList()),
+            Sql.texts(entries.stream().map(SearchEntry::titleKey).toList()),
+            Sql.ids(entries.stream().map(entry -> (long) entry.authorHash()).toList()),
+            Sql.texts(entries.stream().map(SearchEntry::vector).toList())));
   }
 
   /** Adds the entries' words to those that a typo may have meant. */
@@ -99,6 +100,7 @@ public class SearchIndex {
       words.addAll(entry.otherWords());
     }
     return Sql.of(
-        "insert into search_word select unnest(?) on conflict do nothing", Sql.texts(words));
+        "insert into search_word select * from ? on conflict do nothing",
+        Sql.unnest(Sql.texts(words)));
   }
 }

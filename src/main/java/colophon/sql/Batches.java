@@ -19,12 +19,9 @@ public final class Batches {
 
   private Batches() {}
 
-  /**
-   * The ids as a table of this name, with the columns {@code id} and {@code place}, from 1. The
-   * subquery hides their number from PostgreSQL, which would otherwise plan each execution anew.
-   */
+  /** The ids as a table of this name, with the columns {@code id} and {@code place}, from 1. */
   public static Sql table(String name, List<Long> ids) {
-    return Sql.of("unnest((select ?)) with ordinality " + name + " (id, place)", Sql.ids(ids));
+    return Sql.of("? with ordinality " + name + " (id, place)", Sql.unnest(Sql.ids(ids)));
   }
 
   /** For each id, the row whose id equals the expression, or null; from one statement. */

@@ -49,4 +49,14 @@ public record Sql(String text, List<@Nullable Object> values) {
   public static Sql texts(Collection<String> texts) {
     return of("cast(? as text[])", (Object) texts.toArray(new String[0]));
   }
+
+  /**
+   * The arrays as the columns of a table. Subqueries hide their length from PostgreSQL, which would
+   * otherwise plan each execution anew.
+   */
+  public static Sql unnest(Sql... arrays) {
+    return of(
+        "unnest(" + String.join(", ", Collections.nCopies(arrays.length, "(select ?)")) + ")",
+        (Object[]) arrays);
+  }
 }

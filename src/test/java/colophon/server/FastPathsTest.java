@@ -106,18 +106,29 @@ class FastPathsTest {
 
   @Test
   void aGetterThatFailsIsReportedWithItsPath() {
-    database.execute(
-        Sql.of("update book set currency = 'nonsense', genres = '{a,NULL}' where stock = 3"));
+    database.execute(Sql.of("update book set currency = 'nonsense' where stock = 3"));
 
     JsonNode thrown = sameEitherWay(admin, "{ books { title priceDisplay } }");
     assertThat(thrown.at("/errors/0/path"))
         .isEqualTo(Client.quoted("['books', 0, 'priceDisplay']"));
     assertThat(thrown.at("/data/books/1/title").asText()).isEqualTo("The Other");
+  }
 
-    JsonNode missing =
-        sameEitherWay(admin, "{ book(id: " + bookId + ") { author { name } genres } }");
-    assertThat(missing.at("/errors/0/path")).isEqualTo(Client.quoted("['book', 'genres', 1]"));
-    assertThat(missing.at("/data/book").isNull()).isTrue();
+  @Test
+  void aMissingValueMakesItsParentNull() {
+    database.execute(
+        Sql.of("alter table author alter name drop not null; update author set name = null"));
+    try {
+      JsonNode missing =
+          sameEitherWay(
+              admin, "{ book(id: " + bookId + ") { title credits { author { name } } } }");
+      assertThat(missing.at("/errors/0/path"))
+          .isEqualTo(Client.quoted("['book', 'credits', 0, 'author', 'name']"));
+      assertThat(missing.at("/data/book").isNull()).isTrue();
+    } finally {
+      database.execute(
+          Sql.of("update author set name = 'x'; alter table author alter name set not null"));
+    }
   }
 
   @Test

@@ -19,6 +19,7 @@ import graphql.schema.GraphQLScalarType;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +65,8 @@ final class PlainValues {
     }
   }
 
-  private final Map<MergedField, Map<GraphQLObjectType, Shape>> shapes = new IdentityHashMap<>();
+  private final IdentityHashMap<MergedField, Map<GraphQLObjectType, Shape>> shapes =
+      new IdentityHashMap<>();
   private final ExecutionContext execution;
   private final Budget budget;
 
@@ -79,7 +81,7 @@ final class PlainValues {
 
   Shape shape(MergedField field, GraphQLObjectType type) {
     return shapes
-        .computeIfAbsent(field, absent -> new IdentityHashMap<>(2))
+        .computeIfAbsent(field, absent -> new HashMap<>(2))
         .computeIfAbsent(type, absent -> collect(field, type));
   }
 
