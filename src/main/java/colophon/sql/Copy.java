@@ -27,6 +27,8 @@ public class Copy {
   }
 
   /**
+   * Adds one row for each item.
+   *
    * @param target a table and its columns, as in {@code credit (book_id, role)}
    * @param values an item's value for each column: null, or an object whose text PostgreSQL reads
    */
