@@ -82,8 +82,11 @@ export async function measurePeers(setup) {
     const entrants = await prepare(servers, workloads, { database, token });
     for (const server of warmUp ? entrants : []) {
       progress(`Warming up ${server.name}`);
-      const load = { seconds: warmUp, connections, token };
-      warmUpErrors += (await inTurn(server, () => saturate(server.url, mixed(server.operations), load))).errors;
+      // Mostly a light load: under the full one, a JIT compiler gets hardly any of two cores.
+      for (const [share, atOnce] of [[0.8, 2], [0.2, connections]]) {
+        const load = { seconds: Math.ceil(warmUp * share), connections: atOnce, token };
+        warmUpErrors += (await inTurn(server, () => saturate(server.url, mixed(server.operations), load))).errors;
+      }
     }
     // addBook is the last workload, so all the reads see the catalogue as it was loaded.
     await removeAdditions();
