@@ -87,7 +87,7 @@ export async function launch([program, ...args], settings) {
 }
 
 /** @type {(jar: string, flags?: string[]) => string[]} */
-export const javaCommand = (jar, flags = []) => ["java", "-Xmx256m", ...flags, "-jar", jar];
+export const javaCommand = (jar, flags = []) => ["java", "-Xmx256m", "-XX:+UseSerialGC", ...flags, "-jar", jar];
 
 /** @type {(command: string[], settings: Record<string, string>) => Promise<Server>} */
 export const launchColophon = (command, settings) =>

@@ -21,12 +21,12 @@ Options:
   --servers A,B      of ${SERVERS.join(", ")} (all)
   --seconds N        length of one measurement; growth gives a case at most a fifth (5)
   --rounds N         measurements of each workload on each server (3)
-  --warm-up N        seconds of mixed load for each server; growth takes half (40)
+  --warm-up N        seconds of mixed load; a quarter of it for a peer, and in growth (120)
   --connections N    concurrent requests in peers (32)
   --minutes N        length of the soak (20)
   --pace N           requests a second in the soak (100)
   --jar FILE         a quarkus-run.jar, instead of packaging this checkout
-  --jvm="FLAGS"      more flags for Colophon's JVM, after -Xmx256m
+  --jvm="FLAGS"      more flags for Colophon's JVM, after the usual ones
   --also NAME=CMD    one more Colophon in peers, such as "native=target/colophon-runner -Xmx256m"
   --postgres URL     keep the catalogues on this local PostgreSQL, not on the embedded one
   --database URL     use this loaded catalogue as the small one; given again, as the large one
@@ -60,7 +60,7 @@ function parse() {
         servers: single(SERVERS.join()),
         seconds: single(5),
         rounds: single(3),
-        "warm-up": single(40),
+        "warm-up": single(120),
         connections: single(32),
         minutes: single(20),
         pace: single(100),

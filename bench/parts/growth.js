@@ -71,7 +71,7 @@ export async function measureGrowth({ options, command, catalogues }) {
       const operations = await operationsFor(reads, await sampleBooks(database, SAMPLE_SIZE), server);
       cases.push(await growthCases(server.url, operations, await booksWith(database, isbns)));
       // Few connections leave the compiler a core.
-      const load = { seconds: Math.ceil(options.warmUp / 2), connections: 2 };
+      const load = { seconds: Math.ceil(options.warmUp / 4), connections: 2 };
       if (load.seconds) warmUpErrors += (await saturate(server.url, mixed(operations), load)).errors;
     }
     progress(`Timing ${cases[0].length} cases`);

@@ -23,6 +23,8 @@ import { answersOf, requireAgreement } from "./agreement.js";
 
 /** Lets the requests that the load generator abandoned finish, so that no server is paused inside a transaction. */
 const DRAIN_MS = 200;
+/** Node is at its steady rate long before the JVM. */
+const PEERS_WARM_UP = 0.25;
 
 /**
  * @template T
@@ -84,7 +86,7 @@ export async function measurePeers(setup) {
       progress(`Warming up ${server.name}`);
       // Mostly a light load: under the full one, a JIT compiler gets hardly any of two cores.
       for (const [share, atOnce] of [[0.8, 2], [0.2, connections]]) {
-        const load = { seconds: Math.ceil(warmUp * share), connections: atOnce, token };
+        const load = { seconds: Math.ceil(warmUp * share * (server.isPeer ? PEERS_WARM_UP : 1)), connections: atOnce, token };
         warmUpErrors += (await inTurn(server, () => saturate(server.url, mixed(server.operations), load))).errors;
       }
     }

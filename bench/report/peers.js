@@ -70,7 +70,7 @@ const details = (summary) =>
 export const peersReport = (summary, starts, books, warmUpErrors, { connections, rounds, seconds, warmUp }) =>
   [
     "## Beside the peers",
-    `${number(books)} books, ${connections} connections. Medians of ${rounds} × ${seconds} s, after ${warmUp} s of mixed load ` +
+    `${number(books)} books, ${connections} connections. Medians of ${rounds} × ${seconds} s, after ${warmUp} s of mixed load (a quarter for peers) ` +
       `with ${warmUpErrors} errors. CPU time is for one request.`,
     overview(summary, starts.map(({ name }) => name)),
     details(summary),

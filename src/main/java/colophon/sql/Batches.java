@@ -37,7 +37,7 @@ public final class Batches {
                       + table
                       + " found on found.id = ?",
                   columns.of("found"),
-                  table("wanted", distinct),
+                  distinct.size() == 1 ? single(distinct.get(0)) : table("wanted", distinct),
                   expression);
           return oneByPlace(distinct.size(), database.taggedEntities(columns, sql));
         });
@@ -73,5 +73,10 @@ public final class Batches {
     ids.forEach(id -> places.putIfAbsent(id, places.size()));
     List<R> loaded = load.apply(List.copyOf(places.keySet()));
     return ids.stream().map(id -> loaded.get(requireNonNull(places.get(id)))).toList();
+  }
+
+  /** The planner dissolves this table, which leaves a plain lookup. */
+  private static Sql single(long id) {
+    return Sql.of("(values (?, 1)) wanted (id, place)", id);
   }
 }

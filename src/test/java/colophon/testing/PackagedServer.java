@@ -73,7 +73,8 @@ public final class PackagedServer implements AutoCloseable {
   public static List<String> command(Path application) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String jar = application.resolve("quarkus-run.jar").toString();
-    return new ArrayList<>(List.of(java, "-Xmx256m", "-jar", jar));
+    return new ArrayList<>(
+        List.of(java, "-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-jar", jar));
   }
 
   public PackagedServer awaitReady() throws IOException {

@@ -30,9 +30,8 @@ final class MediaTypes {
    * post a form or {@code text/plain}, from which the stock handler runs mutations.
    */
   static void requireJsonBody(RoutingContext http) {
-    if (!JSON_BODY
-        .matcher(String.join(",", http.request().headers().getAll("Content-Type")))
-        .matches()) {
+    String given = String.join(",", http.request().headers().getAll("Content-Type"));
+    if (!given.equals(JSON) && !JSON_BODY.matcher(given).matches()) {
       throw new ClientException(
           "UNSUPPORTED_MEDIA_TYPE",
           "Send the request as Content-Type: application/json, in UTF-8.");
