@@ -6,7 +6,7 @@ import pg from "pg";
 import { addBook, BOOK_INPUT } from "./add-book.js";
 import { fold } from "./keys.js";
 import { searchStatement } from "./search.js";
-import { prepared } from "./statements.js";
+import { POOL, prepared } from "./statements.js";
 
 const schema = `
   type Query {
@@ -36,7 +36,7 @@ const schema = `
 const BOOK = `book.id, title, published, price_cents as "priceCents", currency, rating::float8 / 100 as "averageRating"`;
 const DETAILS = ["description", "isbn", "publisher", "pages", "genres"];
 
-const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+const pool = new pg.Pool(POOL);
 
 /** @type {(text: string, values: unknown[]) => Promise<any[]>} */
 const rows = async (text, values) => (await pool.query(prepared(text, values))).rows;

@@ -1,6 +1,9 @@
 // @ts-check
 // The driver prepares a statement once on each connection, if it has a name.
 
+/** By default, a pause between a server's turns would close its connections and lose their plans. */
+export const POOL = { connectionString: process.env.DATABASE_URL, idleTimeoutMillis: 0 };
+
 /** @type {Map<string, string>} */
 const names = new Map();
 
