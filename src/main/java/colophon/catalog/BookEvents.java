@@ -2,6 +2,7 @@ package colophon.catalog;
 
 import colophon.events.EventLog;
 import colophon.events.Feeds;
+import colophon.sql.Projected;
 import io.smallrye.graphql.api.Subscription;
 import io.smallrye.mutiny.Multi;
 import java.util.Optional;
@@ -38,6 +39,7 @@ public class BookEvents {
   }
 
   @Description("The book as it is now. Null once it is deleted or merged into another.")
+  @Projected
   public @Nullable Book book(@Source BookEvent event) {
     Book book = books.find(event.bookId().toString());
     return book != null && book.id.equals(event.bookId()) ? book : null;

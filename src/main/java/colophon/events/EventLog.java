@@ -35,6 +35,9 @@ public class EventLog {
     if (start > head) {
       throw ClientException.badInput("after is a cursor that this catalogue has not given out.");
     }
+    if (after != null) {
+      table.refuseIfReplaced(start, after);
+    }
     if (start < head) {
       // Refuses an expired cursor on every node alike, whatever its tail still holds.
       table.after(start, 1);

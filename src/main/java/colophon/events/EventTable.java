@@ -26,26 +26,19 @@ class EventTable {
   /** For a position below the last. Positions have no gaps, so a missing one was purged. */
   List<LoggedEvent> after(long position, int limit) {
     List<LoggedEvent> events =
-        database.rows(
-            Sql.of(
-                "select position, topic, kind, subject_id, parent_id from event where position > ?"
-                    + " order by position limit ?",
-                position,
-                limit),
-            row ->
-                new LoggedEvent(
-                    row.getLong(1),
-                    row.getString(2).intern(),
-                    ChangeKind.valueOf(row.getString(3)),
-                    row.getLong(4),
-                    row.getLong(5)));
+        read(Sql.of("position > ? order by position limit ?", position, limit));
     if (events.isEmpty() || events.get(0).position() != position + 1) {
-      throw new ClientException(
-          "CURSOR_EXPIRED",
-          "Events after this cursor are no longer kept. Subscribe without it, then read the present"
-              + " state.");
+      throw expired("Events after this cursor are no longer kept.");
     }
     return events;
+  }
+
+  /** A restore, or a failover that lost writes, gives later positions to other events. */
+  void refuseIfReplaced(long position, String cursor) {
+    if (read(Sql.of("position = ?", position)).stream()
+        .anyMatch(event -> !event.cursor().equals(cursor))) {
+      throw expired("The catalogue was restored to a time before this cursor.");
+    }
   }
 
   /** Only ever removes the oldest positions, so that what remains has no gap. */
@@ -62,5 +55,29 @@ class EventTable {
             cutoff,
             PURGE_AT_ONCE,
             cutoff));
+  }
+
+  private List<LoggedEvent> read(Sql where) {
+    return database.rows(
+        Sql.of(
+            """
+            select position, topic, kind, subject_id, parent_id,
+                   cast(extract(epoch from published_at) * 1000000 as bigint)
+            from event where ?
+            """,
+            where),
+        row ->
+            new LoggedEvent(
+                row.getLong(1),
+                row.getString(2).intern(),
+                ChangeKind.valueOf(row.getString(3)),
+                row.getLong(4),
+                row.getLong(5),
+                row.getLong(6)));
+  }
+
+  private static ClientException expired(String reason) {
+    return new ClientException(
+        "CURSOR_EXPIRED", reason + " Subscribe without it, then read the present state.");
   }
 }

@@ -8,13 +8,14 @@ import colophon.server.ClientException;
  * delivered.
  *
  * @param parentId the book of a review; otherwise zero
+ * @param publishedAt in microseconds; tells it from another event that once had its position
  */
 public record LoggedEvent(
-    long position, String topic, ChangeKind kind, long subjectId, long parentId) {
+    long position, String topic, ChangeKind kind, long subjectId, long parentId, long publishedAt) {
   private static final String CURSOR_ORDER = "event";
 
   public String cursor() {
-    return new Cursor(CURSOR_ORDER, position, "").encode();
+    return new Cursor(CURSOR_ORDER, position, Long.toString(publishedAt)).encode();
   }
 
   static long positionOf(String cursor) {

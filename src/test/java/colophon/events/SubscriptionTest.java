@@ -186,6 +186,14 @@ class SubscriptionTest {
   }
 
   @Test
+  void aCursorWhosePositionWentToAnotherEventIsRefused() {
+    admin.addBook("title: \"a\"");
+    String undone = now();
+    database.execute(Sql.of("update event set published_at = published_at + interval '1 second'"));
+    assertThat(errorOf(socket.start("1", changes(undone, "kind")))).isEqualTo("CURSOR_EXPIRED");
+  }
+
+  @Test
   void aBadCursorIsReportedOnceAndNeverASilentGap() {
     String old = now();
     admin.addBook("title: \"a\"");
@@ -298,11 +306,14 @@ class SubscriptionTest {
 
   /** The protocol does not say when a subscription is in place, so tests start from a cursor. */
   private String now() {
-    return cursor(table.publish());
+    long head = table.publish();
+    boolean kept =
+        !database.longs(Sql.of("select position from event where position = ?", head)).isEmpty();
+    return kept ? table.after(head - 1, 1).get(0).cursor() : cursor(head);
   }
 
   private static String cursor(long position) {
-    return new LoggedEvent(position, "", ChangeKind.ADDED, 0, 0).cursor();
+    return new LoggedEvent(position, "", ChangeKind.ADDED, 0, 0, 0).cursor();
   }
 
   private static String changes(String after, String fields) {

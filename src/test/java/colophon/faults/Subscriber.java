@@ -24,7 +24,7 @@ final class Subscriber implements Runnable {
   record Event(long position, String kind, String bookId) {}
 
   /** The cursor before the first event. */
-  static final String START = new LoggedEvent(0, "book", ChangeKind.ADDED, 0, 0).cursor();
+  static final String START = new LoggedEvent(0, "book", ChangeKind.ADDED, 0, 0, 0).cursor();
 
   final Queue<Event> received = new ConcurrentLinkedQueue<>();
 
