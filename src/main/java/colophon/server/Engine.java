@@ -1,7 +1,5 @@
 package colophon.server;
 
-import static java.util.Objects.requireNonNullElse;
-
 import colophon.server.http.RequestIds;
 import colophon.server.limits.Budget;
 import colophon.server.limits.LimitSettings;
@@ -13,14 +11,9 @@ import colophon.server.schema.SubscriptionStep;
 import graphql.ExecutionInput;
 import graphql.ExecutionResult;
 import graphql.GraphQL;
-import graphql.GraphQLError;
-import graphql.GraphqlErrorBuilder;
 import graphql.execution.AbortExecutionException;
 import graphql.execution.AsyncExecutionStrategy;
-import graphql.execution.DataFetcherExceptionHandlerParameters;
-import graphql.execution.DataFetcherExceptionHandlerResult;
 import graphql.execution.ExecutionId;
-import graphql.execution.NonNullableValueCoercedAsNullException;
 import graphql.execution.instrumentation.ExecuteObjectInstrumentationContext;
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.execution.instrumentation.InstrumentationState;
@@ -32,7 +25,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link Plan} on graphql-java, from start to end on the calling thread. */
@@ -53,13 +45,13 @@ public class Engine {
                     CompletableFuture.completedFuture(
                         new PreparsedDocumentEntry(
                             input.getGraphQLContext().<Plan>get(Plan.class).document())))
-            .subscriptionExecutionStrategy(new AsyncExecutionStrategy(Engine::toError))
+            .subscriptionExecutionStrategy(new AsyncExecutionStrategy(ExecutionErrors::toError))
             .instrumentation(new Metering())
-            .defaultDataFetcherExceptionHandler(Engine::toError)
+            .defaultDataFetcherExceptionHandler(ExecutionErrors::toError)
             .doNotAutomaticallyDispatchDataLoader();
     ordinary = common.build();
     // Every kind of operation completes its objects by the query strategy.
-    fast = common.queryExecutionStrategy(new PlainValueStrategy(Engine::toError)).build();
+    fast = common.queryExecutionStrategy(new PlainValueStrategy(ExecutionErrors::toError)).build();
   }
 
   /** Throws a {@link ClientException} if the budget runs out. */
@@ -88,7 +80,9 @@ public class Engine {
     ExecutionResult result = running.join();
 
     List<ErrorEntry> errors =
-        result.getErrors().stream().map(error -> entry(error, result.isDataPresent())).toList();
+        result.getErrors().stream()
+            .map(error -> ExecutionErrors.entry(error, result.isDataPresent()))
+            .toList();
     if (!result.isDataPresent()) {
       return Answer.refused(errors);
     }
@@ -97,45 +91,6 @@ public class Engine {
             ? Map.of("cost", Map.of("requested", plan.cost().objects(), "limit", limits.cost()))
             : Map.of();
     return Answer.of(result.getData(), errors, extensions, limits.response().asLongValue());
-  }
-
-  private static ErrorEntry entry(GraphQLError error, boolean executed) {
-    if (error.getExtensions() != null && error.getExtensions().get("code") instanceof String code) {
-      return ErrorEntry.of(error, code, error.getMessage());
-    }
-    // Before execution, only variables can fail. During it, graphql-java's own errors are our
-    // faults, but for a null variable.
-    ClientException failure =
-        !executed || error instanceof NonNullableValueCoercedAsNullException
-            ? ClientException.badInput(error.getMessage())
-            : Failures.explain(new IllegalStateException(error.getMessage()));
-    return ErrorEntry.of(error, failure.code(), String.valueOf(failure.getMessage()));
-  }
-
-  private static CompletableFuture<DataFetcherExceptionHandlerResult> toError(
-      DataFetcherExceptionHandlerParameters failed) {
-    DataFetcherExceptionHandlerResult.Builder result =
-        DataFetcherExceptionHandlerResult.newResult();
-    if (failed
-        .getDataFetchingEnvironment()
-        .getGraphQlContext()
-        .<Budget>get(Budget.class)
-        .admitsError()) {
-      Throwable thrown = failed.getException();
-      ClientException failure =
-          Failures.explain(
-              thrown instanceof CompletionException
-                  ? requireNonNullElse(thrown.getCause(), thrown)
-                  : thrown);
-      result.error(
-          GraphqlErrorBuilder.newError()
-              .message("%s", failure.getMessage())
-              .path(failed.getPath())
-              .location(failed.getSourceLocation())
-              .extensions(Map.of("code", failure.code()))
-              .build());
-    }
-    return CompletableFuture.completedFuture(result.build());
   }
 
   /** Charges each object of the answer to the budget, and ends the execution when that is spent. */

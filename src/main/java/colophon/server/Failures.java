@@ -46,7 +46,7 @@ public final class Failures {
       return new ClientException("UNAUTHENTICATED", String.valueOf(failure.getMessage()));
     }
     // A null variable in a place that must not be null shows only when its field runs.
-    if ((failure instanceof NonNullableValueCoercedAsNullException)) {
+    if (failure instanceof NonNullableValueCoercedAsNullException) {
       return ClientException.badInput(String.valueOf(failure.getMessage()));
     }
     ClientException known = ofDatabase(failure);
