@@ -162,7 +162,9 @@ class GuardsIT {
       try (Connection editor = connect()) {
         editor.createStatement().execute("update book set description = repeat('я', 5000)");
       }
-      String wordy = "{\"query\": \"{ authors { books(limit: 100) { id } } }\"}";
+      // A skipped field is loaded all the same, so the rows are large while the answer is small.
+      String wordy =
+          "{\"query\": \"{ authors { books(limit: 100) { id description @skip(if: true) } } }\"}";
       assertThat(Together.run(32, n -> anyone.post(wordy).statusCode())).containsOnly(200, 503);
       assertThat(json(anyone.post(wordy).body()).findValues("id")).hasSize(2_000);
       assertThat(server.output()).doesNotContain("OutOfMemoryError", "Internal error");
