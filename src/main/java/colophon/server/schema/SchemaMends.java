@@ -1,9 +1,6 @@
 package colophon.server.schema;
 
-import static java.util.Objects.requireNonNullElse;
-
 import graphql.schema.GraphQLDirective;
-import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.GraphQLScalarType;
 import graphql.schema.GraphQLSchema;
 import graphql.schema.GraphQLSchemaElement;
@@ -22,7 +19,8 @@ final class SchemaMends extends GraphQLTypeVisitorStub {
   private SchemaMends() {}
 
   static GraphQLSchema apply(GraphQLSchema generated) {
-    return SchemaTransformer.transformSchema(generated, new SchemaMends());
+    GraphQLSchema mended = SchemaTransformer.transformSchema(generated, new SchemaMends());
+    return SchemaTransformer.transformSchema(mended, new Deprecations());
   }
 
   @Override
@@ -41,6 +39,10 @@ final class SchemaMends extends GraphQLTypeVisitorStub {
           scalar.transform(
               builder -> builder.description("Any JSON value.").coercing(new JsonCoercing())));
     }
+    if (ExplainedCoercing.isCustom(scalar)) {
+      var explained = new ExplainedCoercing(scalar.getName(), scalar.getCoercing());
+      return changeNode(place, scalar.transform(builder -> builder.coercing(explained)));
+    }
     String description = SCALAR_DESCRIPTIONS.get(scalar.getName());
     return description == null
         ? TraversalControl.CONTINUE
@@ -55,23 +57,5 @@ final class SchemaMends extends GraphQLTypeVisitorStub {
   public TraversalControl visitGraphQLDirective(
       GraphQLDirective directive, TraverserContext<GraphQLSchemaElement> place) {
     return directive.getName().equals("constraint") ? deleteNode(place) : TraversalControl.CONTINUE;
-  }
-
-  /** SmallRye writes a deprecation into the SDL, but not into introspection. */
-  @Override
-  public TraversalControl visitGraphQLFieldDefinition(
-      GraphQLFieldDefinition field, TraverserContext<GraphQLSchemaElement> place) {
-    GraphQLDirective deprecated = field.getDirective("deprecated");
-    if (deprecated == null) {
-      return TraversalControl.CONTINUE;
-    }
-    String reason =
-        requireNonNullElse(
-            deprecated.toAppliedDirective().getArgument("reason").getValue(),
-            "No longer supported");
-    List<GraphQLDirective> others =
-        field.getDirectives().stream().filter(directive -> !directive.equals(deprecated)).toList();
-    return changeNode(
-        place, field.transform(builder -> builder.deprecate(reason).replaceDirectives(others)));
   }
 }
