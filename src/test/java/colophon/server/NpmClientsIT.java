@@ -39,6 +39,11 @@ class NpmClientsIT {
   }
 
   @Test
+  void introspectionShowsTheSchemaOfEveryRelease() throws Exception {
+    NodeTests.run("releases.test.js", server.url());
+  }
+
+  @Test
   void introspectionShowsTheContract() throws Exception {
     Path contract = Path.of("../shared/contract.graphql");
     assumeTrue(Files.exists(contract), contract + " is absent");
