@@ -39,6 +39,9 @@ record Schema(Connection connection) {
         set local intervalstyle = postgres;
         set local extra_float_digits = 3
         """);
+    if (connection.getMetaData().getDatabaseMajorVersion() >= 17) {
+      execute("set local transaction_timeout = 0");
+    }
   }
 
   List<String> allTables() throws SQLException {

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import colophon.testing.StandalonePostgres;
 import java.io.IOException;
-import java.nio.file.*;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -18,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Restores a backup of the first schema, as every later release must, and spoilt copies of it. */
 class RestoreTest {
@@ -101,6 +105,18 @@ class RestoreTest {
     int firstRow = 30 + Manifest.entryOf("author").length();
     whole[firstRow + 4] ^= 1;
     assertRefused(fileOf(whole), "is damaged: tables/author.copy");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"statement", "lock", "idle_in_transaction_session", "transaction"})
+  void noTimeLimitOfTheDatabaseAppliesToABackupOrARestore(String limit) throws Exception {
+    try (Connection connection = Contents.connect(source)) {
+      Schema schema = new Schema(connection);
+      schema.execute("set " + limit + "_timeout = '1min'");
+      connection.setAutoCommit(false);
+      schema.prepareTransaction();
+      assertThat(schema.texts("show " + limit + "_timeout")).containsExactly("0");
+    }
   }
 
   @Test
