@@ -17,6 +17,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.OutputStream;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
 @Path("/api/export")
@@ -49,14 +50,29 @@ public class ExportResource {
           "%s holds at most %d books, but there are %d. Use a filter, or csv."
               .formatted(name, format.maxBooks, count));
     }
-    if (!running.tryAcquire()) {
-      throw LimitException.overloaded();
-    }
-    http.addEndHandler(ended -> running.release());
+    takeATurn(http);
     StreamingOutput body = out -> write(filter, format, out, http);
     return Response.ok(body, format.mediaType)
         .header("Content-Disposition", "attachment; filename=\"books." + format.extension() + "\"")
         .build();
+  }
+
+  private void takeATurn(RoutingContext http) {
+    if (!running.tryAcquire()) {
+      throw LimitException.overloaded();
+    }
+    AtomicBoolean held = new AtomicBoolean(true);
+    Runnable giveBack =
+        () -> {
+          if (held.getAndSet(false)) {
+            running.release();
+          }
+        };
+    http.addEndHandler(ended -> giveBack.run());
+    // Vert.x does not call a handler that is added after the client has left.
+    if (http.response().closed()) {
+      giveBack.run();
+    }
   }
 
   /**
