@@ -18,7 +18,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Gives the failures of HTTP routes the form of RFC 9457. */
 public class HttpProblems {
-  static final String MEDIA_TYPE = "application/problem+json";
+  private static final String MEDIA_TYPE = "application/problem+json";
 
   /** It has no {@code type}, which means that the status says all that a program needs. */
   public record Problem(String title, int status, String detail) {

@@ -38,7 +38,7 @@ public final class QueryParameters {
     return read(name, WITHOUT_NUL, Function.identity(), "text without the character U+0000");
   }
 
-  public @Nullable Integer whole(String name) {
+  @Nullable Integer whole(String name) {
     return read(name, WHOLE, Integer::valueOf, "a whole number of 32 bits");
   }
 

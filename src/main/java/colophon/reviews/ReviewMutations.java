@@ -10,7 +10,8 @@ import colophon.api.Rejection;
 import colophon.api.ReviewResult;
 import colophon.api.Roles;
 import colophon.catalog.Books;
-import io.quarkus.hibernate.orm.panache.Panache;
+import colophon.sql.Database;
+import colophon.sql.Sql;
 import io.smallrye.graphql.api.Context;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.persistence.LockModeType;
@@ -25,11 +26,13 @@ import org.eclipse.microprofile.graphql.NonNull;
 @RolesAllowed(Roles.READER)
 @Change
 public class ReviewMutations {
+  private final Database database;
   private final Books books;
   private final Caller caller;
   private final Context context;
 
-  ReviewMutations(Books books, Caller caller, Context context) {
+  ReviewMutations(Database database, Books books, Caller caller, Context context) {
+    this.database = database;
     this.books = books;
     this.caller = caller;
     this.context = context;
@@ -81,12 +84,13 @@ public class ReviewMutations {
 
   /** Its book first: the totals will need that lock, and merges take the two in this order. */
   private Optional<Review> lock(String id) {
-    Panache.getEntityManager()
-        .createNativeQuery(
-            "select 1 from book where id = (select book_id from review where id = ?1) for no key"
-                + " update")
-        .setParameter(1, Ids.parse(id))
-        .getResultList();
+    database.execute(
+        Sql.of(
+            """
+            select from book where id = (select book_id from review where id = ?)
+            for no key update
+            """,
+            Ids.parse(id)));
     return Review.findByIdOptional(Ids.parse(id), LockModeType.PESSIMISTIC_WRITE);
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and lists reviews, and moves them when their book is merged. */
 @Singleton
-public class Reviews implements NodeFinder<Review> {
+class Reviews implements NodeFinder<Review> {
   private static final SortOrder NEWEST_FIRST =
       SortOrder.byNumber("review", "review.id").reversed();
 

@@ -78,7 +78,8 @@ final class CreditReader {
     String[] names = BETWEEN_ROLES.split(cell, -1);
     List<Credited> credits = new ArrayList<>();
     for (int at = 0; at < names.length; at++) {
-      credits.addAll(reader.read(names[at], Roles.ofColumn(at < roles.length ? roles[at] : "")));
+      credits.addAll(
+          reader.read(names[at], RoleWords.ofColumn(at < roles.length ? roles[at] : "")));
     }
     return credits;
   }

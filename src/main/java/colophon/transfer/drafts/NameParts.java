@@ -62,7 +62,7 @@ final class NameParts {
     return BRACKETS
         .matcher(cell)
         .results()
-        .anyMatch(note -> Roles.named(note.group(1)).isPresent());
+        .anyMatch(note -> RoleWords.named(note.group(1)).isPresent());
   }
 
   private void takeBrackets(boolean bracketsAreRoles) {
@@ -73,7 +73,7 @@ final class NameParts {
             .replaceAll(
                 found -> {
                   String note = found.group(1).strip();
-                  Optional<List<CreditRole>> named = Roles.named(note);
+                  Optional<List<CreditRole>> named = RoleWords.named(note);
                   boolean spellsOutInitials =
                       found.start() > 0 && whole.charAt(found.start() - 1) == '.';
                   if (named.isPresent()) {
@@ -97,7 +97,7 @@ final class NameParts {
     boolean mayBeRole =
         !next.text.isEmpty()
             && (Character.isLowerCase(next.text.charAt(0)) || next.text.length() > 6);
-    Optional<List<CreditRole>> named = mayBeRole ? Roles.named(next.text) : Optional.empty();
+    Optional<List<CreditRole>> named = mayBeRole ? RoleWords.named(next.text) : Optional.empty();
     if (LIFE_DATES.matcher(next.text).matches()) {
       dated = true;
     } else if (named.isPresent()) {

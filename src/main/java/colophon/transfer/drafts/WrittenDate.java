@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -35,7 +36,7 @@ record WrittenDate(List<String> numbers, int month, boolean beforeEra) {
       return Optional.empty();
     }
     String text = TIME.matcher(Folding.fold(cell)).replaceFirst(" ");
-    List<String> tokens = TOKEN.matcher(text).results().map(token -> token.group()).toList();
+    List<String> tokens = TOKEN.matcher(text).results().map(MatchResult::group).toList();
     int era = startOfEra(tokens);
     List<String> numbers = new ArrayList<>();
     int month = 0;

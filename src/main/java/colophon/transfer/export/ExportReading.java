@@ -1,34 +1,20 @@
 package colophon.transfer.export;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import colophon.api.Ids;
-import colophon.catalog.Book;
-import colophon.catalog.BookRules;
-import colophon.catalog.CreditRole;
-import colophon.catalog.Price;
-import colophon.text.InvalidValueException;
 import colophon.text.Text;
 import colophon.transfer.ImportOptions;
 import colophon.transfer.drafts.BookDraft;
-import colophon.transfer.drafts.BookDraft.Credited;
 import colophon.transfer.drafts.Reading;
 import colophon.transfer.jobs.ImportColumn;
 import colophon.transfer.jobs.ImportProblem;
 import colophon.transfer.rows.Row;
 import colophon.transfer.rows.Table;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.StreamSupport;
 
 /**
  * Reads an export. Its values are taken as they stand: a title is not searched for a series, nor a
@@ -64,7 +50,7 @@ public final class ExportReading implements Reading {
                 null));
       }
     }
-    rows = (int) java.util.stream.StreamSupport.stream(table.rows().spliterator(), false).count();
+    rows = (int) StreamSupport.stream(table.rows().spliterator(), false).count();
   }
 
   /** Empty for any other file. */
@@ -94,138 +80,18 @@ public final class ExportReading implements Reading {
     return Optional.of(
         row.cells().size() > table.header().cells().size()
             ? BookDraft.rejected(row.line(), "The row has more cells than the header.")
-            : new Values(row).draft());
+            : new ExportRow(row.line(), cellsOf(row)).draft(options.currency()));
   }
 
-  private final class Values {
-    private final Row row;
-    private final List<ImportProblem> problems = new ArrayList<>();
-
-    Values(Row row) {
-      this.row = row;
-    }
-
-    BookDraft draft() {
-      Book book = new Book();
-      Optional.ofNullable(get(ExportColumn.TITLE, BookRules::title))
-          .ifPresent(title -> book.title = title);
-      book.subtitle = get(ExportColumn.SUBTITLE, BookRules::otherTitle);
-      book.customSortTitle = get(ExportColumn.SORT_TITLE, BookRules::otherTitle);
-      book.description = get(ExportColumn.DESCRIPTION, BookRules::description);
-      book.isbn = get(ExportColumn.ISBN, BookRules::isbn);
-      book.language = get(ExportColumn.LANGUAGE, BookRules::language);
-      book.publisher = get(ExportColumn.PUBLISHER, BookRules::publisher);
-      book.published = get(ExportColumn.PUBLISHED, BookRules::published);
-      book.pages = get(ExportColumn.PAGES, cell -> BookRules.pages(whole(cell)));
-      book.genres =
-          BookRules.genres(
-              get(ExportColumn.GENRES, cell -> BookRules.genres(cell.lines().toList())));
-      book.seriesName = get(ExportColumn.SERIES, BookRules::name);
-      book.seriesPosition =
-          book.seriesName == null
-              ? null
-              : get(ExportColumn.SERIES_POSITION, BookRules::seriesPosition);
-      book.coverUrl = get(ExportColumn.COVER_URL, BookRules::coverUrl);
-      book.stock = get(ExportColumn.STOCK, cell -> BookRules.amount(whole(cell)));
-      book.currency = get(ExportColumn.CURRENCY, BookRules::currency);
-      if (cell(ExportColumn.CURRENCY).isEmpty() && options.currency() != null) {
-        book.currency = options.currency().getCurrencyCode();
-      }
-      List<Credited> credits =
-          requireNonNullElse(get(ExportColumn.AUTHORS, this::credits), List.of());
-      return new BookDraft(
-          row.line(),
-          book,
-          credits,
-          amount(ExportColumn.PRICE, book),
-          amount(ExportColumn.COST, book),
-          null,
-          get(ExportColumn.ID, Values::id),
-          problems);
-    }
-
-    /** Roles and ids count only while they still have a line for each name. */
-    private List<Credited> credits(String cell) {
-      List<String> names = cell.lines().map(BookRules::name).limit(BookRules.MAX_CREDITS).toList();
-      List<CreditRole> roles = beside(names, ExportColumn.ROLES, Values::role);
-      List<Long> ids = beside(names, ExportColumn.AUTHOR_IDS, Values::id);
-      return IntStream.range(0, names.size())
-          .mapToObj(
-              index ->
-                  new Credited(
-                      names.get(index),
-                      roles == null ? CreditRole.AUTHOR : roles.get(index),
-                      ids == null ? null : ids.get(index)))
-          .distinct()
-          .toList();
-    }
-
-    private <T> @Nullable List<T> beside(
-        List<String> names, ExportColumn column, Function<String, T> rule) {
-      return get(
-          column,
-          cell -> {
-            List<T> values = cell.lines().map(String::strip).map(rule).toList();
-            if (values.size() != names.size()) {
-              throw new InvalidValueException("must have one line for each name");
-            }
-            return values;
-          });
-    }
-
-    private @Nullable BigDecimal amount(ExportColumn column, Book book) {
-      return get(
-          column,
-          cell -> {
-            if (book.currency == null) {
-              throw new InvalidValueException("needs a currency beside it");
-            }
-            return new Price(
-                    requireNonNull(BookRules.amount(whole(cell))), Price.currency(book.currency))
-                .amount();
-          });
-    }
-
-    private <T> @Nullable T get(ExportColumn column, Function<String, @Nullable T> rule) {
-      String cell = cell(column);
-      try {
-        return cell.isEmpty() ? null : rule.apply(cell);
-      } catch (InvalidValueException e) {
-        problems.add(
-            new ImportProblem(row.line(), column.header, "The value " + e.reason() + ".", false));
-        return null;
-      }
-    }
-
-    private String cell(ExportColumn column) {
-      Integer place = places.get(column);
-      String cell = place == null ? "" : row.cell(place);
-      return table.delimited() ? Formulas.unguard(cell) : cell;
-    }
-
-    private static int whole(String cell) {
-      try {
-        return Integer.parseInt(cell);
-      } catch (NumberFormatException e) {
-        throw new InvalidValueException("must be a whole number");
-      }
-    }
-
-    private static Long id(String cell) {
-      if (Ids.parse(cell) == Ids.UNKNOWN) {
-        throw new InvalidValueException("must be an id");
-      }
-      return Ids.parse(cell);
-    }
-
-    private static CreditRole role(String cell) {
-      return Stream.of(CreditRole.values())
-          .filter(role -> role.name().equalsIgnoreCase(cell))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new InvalidValueException(
-                      "must be one of " + Arrays.toString(CreditRole.values())));
-    }
+  private Map<ExportColumn, String> cellsOf(Row row) {
+    Map<ExportColumn, String> cells = new EnumMap<>(ExportColumn.class);
+    places.forEach(
+        (column, place) -> {
+          String cell = row.cell(place);
+          if (!cell.isEmpty()) {
+            cells.put(column, table.delimited() ? Formulas.unguard(cell) : cell);
+          }
+        });
+    return cells;
   }
 }

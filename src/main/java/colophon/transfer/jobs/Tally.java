@@ -35,7 +35,7 @@ public final class Tally {
     return reviews;
   }
 
-  public int count(Outcome outcome) {
+  int count(Outcome outcome) {
     return (int) outcomes.stream().filter(outcome::equals).count();
   }
 

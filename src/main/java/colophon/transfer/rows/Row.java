@@ -25,6 +25,14 @@ public record Row(int line, List<String> cells, @Nullable String fault) {
     return new Row(line, List.of(), fault);
   }
 
+  /** For formats that leave out empty cells: those before this one are filled in. */
+  static void setCell(List<String> cells, int index, String cell) {
+    while (cells.size() <= index) {
+      cells.add("");
+    }
+    cells.set(index, cell);
+  }
+
   boolean isBlank() {
     return fault == null && width() == 0;
   }

@@ -40,10 +40,7 @@ final class SheetRows implements RowSource {
         String cell = readCell();
         length += cell.length();
         if (!cell.isEmpty()) {
-          while (cells.size() <= column) {
-            cells.add("");
-          }
-          cells.set(column, cell);
+          Row.setCell(cells, column, cell);
         }
       }
     }

@@ -1,25 +1,18 @@
 package colophon.transfer.store;
 
-import static java.util.Objects.requireNonNull;
-
-import colophon.catalog.Book;
 import colophon.catalog.CatalogSettings;
 import colophon.reviews.ReviewTable;
 import colophon.sql.Database;
 import colophon.sql.Sql;
 import colophon.sql.Transactions;
-import colophon.text.Digests;
-import colophon.text.Folding;
 import colophon.transfer.drafts.BookDraft;
 import colophon.transfer.jobs.ImportJobs;
 import jakarta.inject.Singleton;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Commits a batch of drafts together with what it adds to its job. */
 @Singleton
@@ -30,7 +23,7 @@ public class DraftStore {
   private final Candidates candidates;
   private final EntryWriter writer;
   private final ReviewTable reviews;
-  private final Notes notes;
+  private final DryRuns dryRuns;
   private final ImportJobs jobs;
   private final Currency defaultCurrency;
 
@@ -39,14 +32,14 @@ public class DraftStore {
       Candidates candidates,
       EntryWriter writer,
       ReviewTable reviews,
-      Notes notes,
+      DryRuns dryRuns,
       ImportJobs jobs,
       CatalogSettings settings) {
     this.database = database;
     this.candidates = candidates;
     this.writer = writer;
     this.reviews = reviews;
-    this.notes = notes;
+    this.dryRuns = dryRuns;
     this.jobs = jobs;
     this.defaultCurrency = settings.defaultCurrency();
   }
@@ -80,56 +73,22 @@ public class DraftStore {
         run.jobId, entries.stream().filter(entry -> entry.changed).toList(), defaultCurrency);
     Long reviewer = run.options.reviewerId();
     if (reviewer != null) {
-      batch
-          .tally()
-          .addReviews(
-              reviews.addMissing(
-                  reviewer,
-                  entries.stream()
-                      .filter(entry -> entry.review != null)
-                      .map(
-                          entry ->
-                              new ReviewTable.Given(
-                                  entry.book.id,
-                                  requireNonNull(entry.review).quarters(),
-                                  requireNonNull(entry.review).comment()))
-                      .toList()));
+      batch.tally().addReviews(reviews.addMissing(reviewer, reviewsOf(entries)));
     }
     jobs.add(run.jobId, batch.tally());
     return entries;
   }
 
-  /**
-   * Reports what {@link #write} would do. A row that repeats a new book of an earlier batch counts
-   * as unchanged.
-   */
+  /** Reports what {@link #write} would do. */
   private List<Entry> rehearse(ImportRun run, List<BookDraft> drafts) {
-    Map<String, Long> earlier =
-        notes.read(run.jobId, drafts.stream().map(DraftStore::identity).toList());
-    Batch batch = match(run, drafts, draft -> !earlier.containsKey(identity(draft)));
-    notes.write(
-        run.jobId,
-        drafts.stream()
-            .filter(BookDraft::hasTitle)
-            .collect(
-                Collectors.toMap(DraftStore::identity, draft -> 0L, (first, second) -> first)));
+    Batch batch = match(run, drafts, dryRuns.meet(run.jobId, drafts));
+    List<Entry> entries = batch.entries();
     Long reviewer = run.options.reviewerId();
     if (reviewer != null) {
-      List<Entry> reviewed =
-          batch.entries().stream().filter(entry -> entry.review != null).toList();
-      batch
-          .tally()
-          .addReviews(
-              reviewed.size()
-                  - reviews.countOf(
-                      reviewer,
-                      reviewed.stream()
-                          .filter(entry -> !entry.isNew)
-                          .map(entry -> entry.book.id)
-                          .toList()));
+      batch.tally().addReviews(dryRuns.missingReviews(reviewer, entries));
     }
     jobs.add(run.jobId, batch.tally());
-    return batch.entries();
+    return entries;
   }
 
   private Batch match(ImportRun run, List<BookDraft> drafts, Predicate<BookDraft> isNew) {
@@ -140,23 +99,14 @@ public class DraftStore {
     return batch;
   }
 
-  private static String identity(BookDraft draft) {
-    Book book = draft.values();
-    return book.isbn != null
-        ? book.isbn
-        : Digests.sha256(
-            Folding.fold(
-                Arrays.asList(
-                        draft.sourceId(),
-                        book.title,
-                        draft.authors(),
-                        book.subtitle,
-                        book.publisher,
-                        book.published,
-                        book.language,
-                        book.pages,
-                        book.seriesName,
-                        book.seriesPosition)
-                    .toString()));
+  private static List<ReviewTable.Given> reviewsOf(List<Entry> entries) {
+    List<ReviewTable.Given> given = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.review != null) {
+        given.add(
+            new ReviewTable.Given(entry.book.id, entry.review.quarters(), entry.review.comment()));
+      }
+    }
+    return given;
   }
 }

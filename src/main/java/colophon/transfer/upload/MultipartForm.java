@@ -1,6 +1,6 @@
 package colophon.transfer.upload;
 
-import jakarta.ws.rs.core.Response.Status;
+import jakarta.ws.rs.BadRequestException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Pattern;
@@ -29,12 +29,13 @@ final class MultipartForm {
     try {
       parts.parseHeadless(body, contentType);
       if (!skipToFile(parts)) {
-        throw refused("The form has no file. Send one, as curl -F file=@books.csv does.");
+        throw new BadRequestException(
+            "The form has no file. Send one, as curl -F file=@books.csv does.");
       }
       Upload upload = Upload.of(parts.getDecodedInputStream(), maxBytes);
       try {
         if (skipToFile(parts)) {
-          throw refused("The form has more than one file. Send one at a time.");
+          throw new BadRequestException("The form has more than one file. Send one at a time.");
         }
         return upload;
       } catch (IOException | MimeException | RuntimeException e) {
@@ -42,7 +43,8 @@ final class MultipartForm {
         throw e;
       }
     } catch (MimeException | MimeIOException e) {
-      throw refused("The multipart body is malformed, or ends before its closing boundary.");
+      throw new BadRequestException(
+          "The multipart body is malformed, or ends before its closing boundary.");
     }
   }
 
@@ -61,9 +63,5 @@ final class MultipartForm {
   private static boolean namesFile(Field header) {
     return header.getName().equalsIgnoreCase("Content-Disposition")
         && FILE_PART.matcher(header.getBody()).find();
-  }
-
-  private static UploadRefusedException refused(String message) {
-    return new UploadRefusedException(Status.BAD_REQUEST, message);
   }
 }

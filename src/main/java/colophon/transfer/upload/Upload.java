@@ -69,10 +69,6 @@ public final class Upload implements AutoCloseable {
     return file.size();
   }
 
-  public boolean isEmpty() throws IOException {
-    return size() == 0;
-  }
-
   /** For formats that are not read from start to end. The caller leaves it open. */
   public FileChannel channel() {
     return file;

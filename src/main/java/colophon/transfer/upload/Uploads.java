@@ -2,6 +2,8 @@ package colophon.transfer.upload;
 
 import io.quarkus.runtime.configuration.MemorySize;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.Response.Status;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,19 +42,18 @@ public class Uploads {
         contentType != null && contentType.toLowerCase(Locale.ROOT).startsWith("multipart/")
             ? MultipartForm.fileOf(bounded, contentType, maxBytes)
             : Upload.of(bounded, maxBytes);
-    if (upload.isEmpty()) {
+    if (upload.size() == 0) {
       upload.close();
-      throw new UploadRefusedException(
-          Status.BAD_REQUEST,
+      throw new BadRequestException(
           "The file is empty. Send it as the body, as curl --data-binary @books.csv does.");
     }
     return upload;
   }
 
-  private UploadRefusedException tooLarge() {
-    return new UploadRefusedException(
-        Status.REQUEST_ENTITY_TOO_LARGE,
+  private ClientErrorException tooLarge() {
+    return new ClientErrorException(
         "An upload may have at most %d MB. Split the file and import each part."
-            .formatted(maxBytes >> 20));
+            .formatted(maxBytes >> 20),
+        Status.REQUEST_ENTITY_TOO_LARGE);
   }
 }

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Reads the words for roles, by {@code import/roles.properties}. */
-final class Roles {
+final class RoleWords {
   private static final Map<String, String> BY_WORD = Vocabulary.keysByWord("roles");
   private static final Pattern BETWEEN = Pattern.compile("[,/&;]| and | et | und | y ");
 
-  private Roles() {}
+  private RoleWords() {}
 
   /** Empty if the text names no role. An empty list is a remark, such as "Goodreads Author". */
   static Optional<List<CreditRole>> named(String text) {
