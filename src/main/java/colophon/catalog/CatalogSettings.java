@@ -1,5 +1,6 @@
 package colophon.catalog;
 
+import colophon.text.InvalidValueException;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
@@ -17,7 +18,12 @@ public interface CatalogSettings {
   class CurrencyConverter implements Converter<Currency> {
     @Override
     public Currency convert(String code) {
-      return Price.currency(code);
+      try {
+        return Price.currency(code);
+      } catch (InvalidValueException e) {
+        // Only to this kind does SmallRye Config add the setting's name.
+        throw new IllegalArgumentException(e.reason(), e);
+      }
     }
   }
 }

@@ -17,6 +17,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.NoSuchElementException;
 import org.eclipse.microprofile.config.Config;
 import org.flywaydb.core.api.FlywayException;
 
@@ -26,7 +27,7 @@ record CommandLine(PrintStream out, PrintStream err) {
   private static final int MISUSED = 2;
   private static final String HELP =
       """
-      Usage: java -jar quarkus-run.jar [COMMAND]
+      Usage: colophon [COMMAND]
 
         (no command)   Serve the catalogue.
         backup FILE    Write the whole database to a new file. A server may be running.
@@ -35,7 +36,8 @@ record CommandLine(PrintStream out, PrintStream err) {
         --help         Print this text.
 
       The database is the one in COLOPHON_DATA_DIR (default: data), or the one that
-      QUARKUS_DATASOURCE_JDBC_URL names. Settings come from the environment or from .env.\
+      QUARKUS_DATASOURCE_JDBC_URL names. Settings come from the environment or from .env.
+      The launcher, bin/colophon, passes JAVA_OPTS to Java.\
       """;
 
   int run(List<String> arguments) {
@@ -57,6 +59,8 @@ record CommandLine(PrintStream out, PrintStream err) {
       return fail(FAILED, "The %s failed: %s".formatted(command, e.getMessage()));
     } catch (IOException e) {
       return fail(FAILED, "The %s failed: %s".formatted(command, e));
+    } catch (NoSuchElementException unreadableSetting) {
+      return fail(FAILED, StartFailure.explain(unreadableSetting));
     }
   }
 
@@ -113,9 +117,8 @@ record CommandLine(PrintStream out, PrintStream err) {
     return fail(MISUSED, "Unknown argument \"%s\". Try --help.".formatted(argument));
   }
 
-  /** A message may quote the file, whose text must not steer the terminal. */
   private int fail(int status, String message) {
-    err.println(message.replaceAll("[\\p{Cc}\\s]+", " ").strip());
+    err.println(OneLine.of(message));
     return status;
   }
 }

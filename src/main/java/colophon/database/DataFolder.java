@@ -17,6 +17,9 @@ final class DataFolder implements Closeable {
 
   private static final String LOCK = "server.lock";
 
+  /** This layout has no such file. A release that changes the layout adds it, to keep us out. */
+  private static final String LATER_FORMAT = "format";
+
   private final Path path;
   private final FileChannel lock;
 
@@ -50,7 +53,12 @@ final class DataFolder implements Closeable {
     }
   }
 
-  private static void refuseForeignData(Path path) throws IOException {
+  static void refuseForeignData(Path path) throws IOException {
+    if (Files.isRegularFile(path.resolve(LATER_FORMAT))) {
+      throw new DatabaseRefusedException(
+          "The data folder %s has a file named \"%s\", so it is from a newer release of Colophon. Run that release, or restore an older backup into a new folder. Nothing was changed."
+              .formatted(path, LATER_FORMAT));
+    }
     if (Files.exists(path.resolve("PG_VERSION"))) {
       throw new DatabaseRefusedException(
           "The data folder %s belongs to a PostgreSQL that Colophon did not set up. Run that one and set QUARKUS_DATASOURCE_JDBC_URL, or set COLOPHON_DATA_DIR to another folder."

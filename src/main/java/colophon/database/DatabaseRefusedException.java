@@ -2,10 +2,7 @@ package colophon.database;
 
 import io.quarkus.runtime.configuration.ConfigurationException;
 
-/**
- * A reason not to start that the operator can remove. It carries no cause, because Quarkus prints a
- * root {@link ConfigurationException} as its message alone, without a stack trace.
- */
+/** A reason not to start that the operator can remove. Its message is all that they are shown. */
 public final class DatabaseRefusedException extends ConfigurationException {
   private static final long serialVersionUID = 1L;
 

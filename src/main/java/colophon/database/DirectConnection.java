@@ -10,7 +10,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.concurrent.locks.LockSupport;
@@ -20,8 +19,6 @@ import org.postgresql.Driver;
 
 /** One connection to the configured database, for commands that run without the server. */
 public final class DirectConnection implements AutoCloseable {
-  private static final String DRIVER_SETTING =
-      "quarkus.datasource.jdbc.additional-jdbc-properties.";
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private final Connection connection;
@@ -30,10 +27,6 @@ public final class DirectConnection implements AutoCloseable {
   private DirectConnection(String url, Properties login, @Nullable EmbeddedPostgres started)
       throws SQLException {
     this.started = started;
-    if (Driver.parseURL(url, login) == null) {
-      throw new DatabaseRefusedException(
-          "QUARKUS_DATASOURCE_JDBC_URL must look like jdbc:postgresql://host/database.");
-    }
     try {
       connection = requireNonNull(new Driver().connect(url, login));
     } catch (SQLException e) {
@@ -45,11 +38,13 @@ public final class DirectConnection implements AutoCloseable {
   }
 
   /** Joins an embedded PostgreSQL that is running, and otherwise runs it until closed. */
-  public static DirectConnection toExisting(Config settings) throws IOException, SQLException {
-    if (!isEmbedded(settings)) {
+  public static DirectConnection toExisting(Config config) throws IOException, SQLException {
+    var settings = new DatabaseSettings(config);
+    if (!settings.isEmbedded()) {
       return external(settings);
     }
-    Path folder = dataFolder(settings);
+    Path folder = settings.dataFolder();
+    DataFolder.refuseForeignData(folder);
     Path database = folder.resolve(DataFolder.DATABASE);
     if (Files.notExists(database)) {
       throw new DatabaseRefusedException(
@@ -72,8 +67,9 @@ public final class DirectConnection implements AutoCloseable {
   }
 
   /** Creates the embedded database if there is none, and keeps servers off it until closed. */
-  public static DirectConnection toNew(Config settings) throws IOException, SQLException {
-    return isEmbedded(settings) ? startEmbedded(settings) : external(settings);
+  public static DirectConnection toNew(Config config) throws IOException, SQLException {
+    var settings = new DatabaseSettings(config);
+    return settings.isEmbedded() ? startEmbedded(settings) : external(settings);
   }
 
   public Connection connection() {
@@ -87,24 +83,13 @@ public final class DirectConnection implements AutoCloseable {
     }
   }
 
-  private static DirectConnection external(Config settings) throws SQLException {
-    Properties login = new Properties();
-    for (String name : settings.getPropertyNames()) {
-      if (name.startsWith(DRIVER_SETTING)) {
-        setting(settings, name)
-            .ifPresent(value -> login.setProperty(name.substring(DRIVER_SETTING.length()), value));
-      }
-    }
-    setting(settings, "quarkus.datasource.username")
-        .ifPresent(user -> login.setProperty("user", user));
-    setting(settings, "quarkus.datasource.password")
-        .ifPresent(password -> login.setProperty("password", password));
-    return new DirectConnection(url(settings), login, null);
+  private static DirectConnection external(DatabaseSettings settings) throws SQLException {
+    return new DirectConnection(settings.url(), settings.driverProperties(), null);
   }
 
-  private static DirectConnection startEmbedded(Config settings) throws IOException, SQLException {
-    Optional<Path> cache = setting(settings, "colophon.cache-dir").map(Path::of);
-    EmbeddedPostgres postgres = EmbeddedPostgres.start(dataFolder(settings), cache);
+  private static DirectConnection startEmbedded(DatabaseSettings settings)
+      throws IOException, SQLException {
+    EmbeddedPostgres postgres = EmbeddedPostgres.start(settings.dataFolder(), settings.cache());
     // PostgreSQL is detached from the terminal, so Ctrl-C would leave it running.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(postgres)));
     return embedded(postgres.port(), postgres.password(), postgres);
@@ -127,21 +112,5 @@ public final class DirectConnection implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static boolean isEmbedded(Config settings) {
-    return url(settings).equals(EmbeddedDatabase.EMBEDDED_URL);
-  }
-
-  private static String url(Config settings) {
-    return setting(settings, "quarkus.datasource.jdbc.url").orElse(EmbeddedDatabase.EMBEDDED_URL);
-  }
-
-  private static Path dataFolder(Config settings) {
-    return Path.of(setting(settings, "colophon.data-dir").orElse("data"));
-  }
-
-  private static Optional<String> setting(Config settings, String name) {
-    return settings.getOptionalValue(name, String.class);
   }
 }

@@ -8,11 +8,10 @@ import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -26,37 +25,25 @@ import org.jspecify.annotations.Nullable;
 @Unremovable
 @Named("embedded-database")
 class EmbeddedDatabase implements CredentialsProvider {
-  /** The default in application.properties. The driver takes what it omits from the credentials. */
-  static final String EMBEDDED_URL = "jdbc:postgresql:postgres?ApplicationName=colophon-embedded";
-
   private static final Logger LOG = Logger.getLogger(EmbeddedDatabase.class);
 
   private final boolean temporary;
   private final @Nullable EmbeddedPostgres postgres;
 
-  EmbeddedDatabase(
-      @ConfigProperty(name = "quarkus.datasource.jdbc.url") String url,
-      @ConfigProperty(name = "colophon.data-dir") Optional<String> dataFolder,
-      @ConfigProperty(name = "colophon.cache-dir") Optional<String> cache,
-      LaunchMode mode) {
+  EmbeddedDatabase(Config config, LaunchMode mode) {
+    var settings = new DatabaseSettings(config);
     temporary = mode == LaunchMode.TEST;
-    // Dev mode has sample books, which must not turn up in the packaged server.
-    String defaultFolder = mode == LaunchMode.DEVELOPMENT ? "data-dev" : "data";
-    postgres = url.equals(EMBEDDED_URL) ? start(dataFolder.orElse(defaultFolder), cache) : null;
+    postgres = settings.isEmbedded() ? start(settings.dataFolder(), settings.cache()) : null;
   }
 
-  private EmbeddedPostgres start(String dataFolder, Optional<String> cache) {
+  private EmbeddedPostgres start(Path dataFolder, Optional<Path> cache) {
     try {
-      Path folder = temporary ? Files.createTempDirectory("colophon-test-") : Path.of(dataFolder);
-      EmbeddedPostgres started = EmbeddedPostgres.start(folder, cache.map(Path::of));
+      Path folder = temporary ? Files.createTempDirectory("colophon-test-") : dataFolder;
+      EmbeddedPostgres started = EmbeddedPostgres.start(folder, cache);
       LOG.infof(
           "Embedded PostgreSQL %s is on %s:%s, with its data in %s",
           Binaries.MAJOR_VERSION, EmbeddedPostgres.HOST, started.port(), started.folder());
       return started;
-    } catch (InvalidPathException e) {
-      throw new DatabaseRefusedException(
-          "Java cannot name the folder %s. For letters beyond ASCII, set LC_ALL=C.UTF-8."
-              .formatted(e.getInput()));
     } catch (IOException e) {
       throw new DatabaseRefusedException(
           "The embedded PostgreSQL cannot start in the data folder %s (COLOPHON_DATA_DIR): %s"

@@ -136,6 +136,14 @@ class DataFolderIT {
   }
 
   @Test
+  void refusesALaterLayoutUntouched(@TempDir Path newer) throws IOException {
+    Path format = Files.writeString(newer.resolve("format"), "2\n");
+
+    assertThatThrownBy(() -> StandalonePostgres.start(newer)).hasMessageContaining("newer release");
+    assertThat(FileTrees.contents(newer)).containsExactly(format, newer);
+  }
+
+  @Test
   void refusesAFileAndSomeoneElsesCluster(@TempDir Path other) throws IOException {
     Path file = Files.writeString(other.resolve("PG_VERSION"), "17\n");
     assertThatThrownBy(() -> StandalonePostgres.start(file)).hasMessageContaining("is a file");

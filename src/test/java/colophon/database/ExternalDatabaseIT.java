@@ -52,13 +52,14 @@ class ExternalDatabaseIT {
     Map<String, String> environment = new HashMap<>(postgres.environment());
     environment.put("QUARKUS_DATASOURCE_PASSWORD", "not the password");
     assertThat(refusalOf(environment))
-        .contains("Cannot connect to PostgreSQL", "password authentication failed");
+        .contains("Cannot connect to PostgreSQL", "password authentication failed")
+        .doesNotContain("not the password");
   }
 
   private String refusalOf(Map<String, String> environment) throws IOException {
     try (var server = PackagedServer.launch(folder, environment)) {
       assertThat(server.awaitExit()).isEqualTo(1);
-      assertThat(server.output()).doesNotContain("\tat ");
+      assertThat(server.output()).hasLineCount(1);
       return server.output();
     }
   }
