@@ -7,6 +7,9 @@ import graphql.schema.DataFetchingEnvironment;
 import graphql.schema.GraphQLTypeUtil;
 import graphql.schema.SelectedField;
 import io.smallrye.graphql.api.Context;
+import io.smallrye.graphql.api.CustomFloatScalar;
+import io.smallrye.graphql.api.CustomIntScalar;
+import io.smallrye.graphql.api.CustomStringScalar;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.inject.Alternative;
 import jakarta.inject.Singleton;
@@ -14,6 +17,7 @@ import jakarta.json.Json;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +51,7 @@ public class FieldContext implements Context {
     JsonObjectBuilder request =
         Json.createObjectBuilder()
             .add(QUERY, AstPrinter.printAst(field().getDocument()))
-            .add(VARIABLES, Json.createObjectBuilder(field().getVariables()));
+            .add(VARIABLES, Json.createObjectBuilder(asSent(field().getVariables())));
     getOperationName().ifPresent(name -> request.add(OPERATION_NAME, name));
     return request.build();
   }
@@ -122,5 +126,25 @@ public class FieldContext implements Context {
   @Override
   public <T> T unwrap(Class<T> type) {
     return type.cast(field());
+  }
+
+  private static Map<String, @Nullable Object> asSent(Map<?, ?> values) {
+    Map<String, @Nullable Object> sent = new LinkedHashMap<>();
+    values.forEach((name, value) -> sent.put(String.valueOf(name), valueAsSent(value)));
+    return sent;
+  }
+
+  /** Variables have been coerced by now, and JSON cannot hold a custom scalar's class. */
+  private static @Nullable Object valueAsSent(@Nullable Object value) {
+    if (value instanceof Map<?, ?> object) {
+      return asSent(object);
+    } else if (value instanceof List<?> list) {
+      return list.stream().map(FieldContext::valueAsSent).toList();
+    } else if (value instanceof CustomStringScalar text) {
+      return text.stringValueForSerialization();
+    } else if (value instanceof CustomIntScalar number) {
+      return number.intValueForSerialization();
+    }
+    return value instanceof CustomFloatScalar number ? number.floatValueForSerialization() : value;
   }
 }

@@ -8,7 +8,10 @@ import graphql.Directives;
 import graphql.ExecutionInput;
 import graphql.ExecutionResult;
 import graphql.GraphQL;
+import graphql.language.OperationDefinition;
+import graphql.parser.Parser;
 import graphql.schema.DataFetcher;
+import graphql.schema.DataFetchingEnvironmentImpl;
 import graphql.schema.FieldCoordinates;
 import graphql.schema.GraphQLArgument;
 import graphql.schema.GraphQLCodeRegistry;
@@ -21,6 +24,7 @@ import graphql.schema.GraphQLScalarType;
 import graphql.schema.GraphQLSchema;
 import io.smallrye.graphql.api.CustomStringScalar;
 import io.smallrye.graphql.scalar.custom.StringCoercing;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -56,6 +60,23 @@ class SchemaMendsTest {
                 .get(0)
                 .getMessage())
         .contains(reason);
+  }
+
+  @Test
+  void theContextGivesARequestWhoseVariableIsACustomScalar() {
+    var document = Parser.parse("{ old }");
+    FieldContext.enter(
+        DataFetchingEnvironmentImpl.newDataFetchingEnvironment()
+            .document(document)
+            .operationDefinition(document.getDefinitionsOfType(OperationDefinition.class).get(0))
+            .variables(Map.of("input", Map.of("all", List.of(new Ean("0441172717")))))
+            .build());
+    try {
+      assertThat(new FieldContext().getRequest().get("variables").toString())
+          .isEqualTo("{\"input\":{\"all\":[\"9780441172719\"]}}");
+    } finally {
+      FieldContext.leave();
+    }
   }
 
   @Test
