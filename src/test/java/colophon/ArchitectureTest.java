@@ -23,6 +23,7 @@ class ArchitectureTest {
           Map.entry("database", ""),
           Map.entry("backup", ""),
           Map.entry("page", ""),
+          Map.entry("nativeimage", ""),
           Map.entry("cli", "database backup"),
           Map.entry("server", "text sql"),
           Map.entry("api", "text sql server"),

@@ -1,5 +1,10 @@
 package colophon.backup;
 
+import io.quarkus.flyway.runtime.QuarkusFlywayClassProvider;
+import io.quarkus.flyway.runtime.QuarkusFlywayResourceProvider;
+import io.quarkus.flyway.runtime.QuarkusPathLocationScanner;
+import io.quarkus.runtime.ImageMode;
+import io.quarkus.runtime.annotations.RegisterForProxy;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
@@ -10,12 +15,14 @@ import java.util.Set;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /**
  * Runs Flyway inside the caller's transaction. Left alone it commits each migration, and a restore
  * that then failed or was killed would leave tables behind.
  */
+@RegisterForProxy(targets = Connection.class)
 record Migrations(Connection transaction) {
   private static final Set<String> LEFT_TO_THE_CALLER =
       Set.of("setAutoCommit", "commit", "rollback", "close");
@@ -42,11 +49,19 @@ record Migrations(Connection transaction) {
             return borrowed;
           }
         };
-    return Flyway.configure(Migrations.class.getClassLoader())
-        .dataSource(source)
-        .failOnMissingLocations(true)
-        .target(target)
-        .load();
+    FluentConfiguration settings =
+        Flyway.configure(Migrations.class.getClassLoader())
+            .dataSource(source)
+            .failOnMissingLocations(true)
+            .target(target);
+    if (ImageMode.current().isNativeImage()) {
+      // There is no class path to search, but Quarkus listed the migrations during the build.
+      var listed = new QuarkusPathLocationScanner(settings, List.of(settings.getLocations()));
+      settings
+          .resourceProvider(new QuarkusFlywayResourceProvider(listed.scanForResources()))
+          .javaMigrationClassProvider(new QuarkusFlywayClassProvider<>(listed.scanForClasses()));
+    }
+    return settings.load();
   }
 
   private Connection borrowed() {

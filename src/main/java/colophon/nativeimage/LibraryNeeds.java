@@ -1,0 +1,27 @@
+package colophon.nativeimage;
+
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import io.quarkus.runtime.annotations.RegisterResourceBundle;
+
+/**
+ * What libraries look up by name, beyond what their Quarkus extensions register. Caffeine has a
+ * class for each combination of a cache's options, so a new kind of cache may need two more here.
+ */
+@RegisterForReflection(
+    methods = false,
+    fields = false,
+    classNames = {
+      // maximumSize with expireAfterAccess
+      "com.github.benmanes.caffeine.cache.PSAMS",
+      // maximumWeight
+      "com.github.benmanes.caffeine.cache.SSMW",
+      // maximumSize with weakKeys
+      "com.github.benmanes.caffeine.cache.WSMS",
+      "com.github.benmanes.caffeine.cache.FSMS"
+    })
+@RegisterResourceBundle(bundleName = "i18n.Execution")
+@RegisterResourceBundle(bundleName = "i18n.General")
+@RegisterResourceBundle(bundleName = "i18n.Scalars")
+final class LibraryNeeds {
+  private LibraryNeeds() {}
+}
