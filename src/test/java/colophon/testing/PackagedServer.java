@@ -69,8 +69,15 @@ public final class PackagedServer implements AutoCloseable {
     return new PackagedServer(builder.start(), output, port);
   }
 
-  /** The command that the README gives, in a list that a test may add to. */
+  /**
+   * The command that the README gives, in a list that a test may add to. The native profile names
+   * an executable to run instead.
+   */
   public static List<String> command(Path application) {
+    String executable = System.getProperty("native.image.path");
+    if (executable != null) {
+      return new ArrayList<>(List.of(executable));
+    }
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String jar = application.resolve("quarkus-run.jar").toString();
     return new ArrayList<>(
