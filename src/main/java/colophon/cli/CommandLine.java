@@ -99,7 +99,10 @@ record CommandLine(PrintStream out, PrintStream err) {
   }
 
   private static SmallRyeConfigBuilder sources() {
-    return new SmallRyeConfigBuilder().addDefaultSources().addDefaultInterceptors();
+    return new SmallRyeConfigBuilder()
+        .addDefaultSources()
+        .addDefaultInterceptors()
+        .withInterceptors(new LiteralPasswords());
   }
 
   private static String release() throws IOException {

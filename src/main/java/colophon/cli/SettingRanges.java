@@ -9,12 +9,18 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a number, size or duration that has the right form, but that no server could work by. */
+/**
+ * Refuses values that would pass conversion: an amount that no server could work by, and a misspelt
+ * switch, which would count as off.
+ */
 public final class SettingRanges implements ConfigSourceInterceptor {
   private static final long serialVersionUID = 1L;
 
+  private static final Pattern SWITCH =
+      Pattern.compile("colophon\\.(accounts\\.registration|admin\\.reset|fast-paths|.*\\.enabled)");
   private static final Pattern AMOUNT =
       Pattern.compile("colophon\\.(accounts|events|import|limits|log|rate-limit|streams)\\..*");
+  private static final Pattern ON_OR_OFF = Pattern.compile("(?i)true|false|yes|no|y|n|on|off|1|0");
   private static final Pattern NEGATIVE = Pattern.compile("(?i)(PT?)?-.*");
   private static final Pattern ZERO = Pattern.compile("(?i)(PT?)?0+[a-z]*");
   private static final Set<String> NEVER_ZERO =
@@ -39,17 +45,20 @@ public final class SettingRanges implements ConfigSourceInterceptor {
   @Override
   public @Nullable ConfigValue getValue(ConfigSourceInterceptorContext context, String name) {
     ConfigValue setting = context.proceed(name);
-    if (setting != null && setting.getValue() != null && AMOUNT.matcher(name).matches()) {
+    if (setting != null && setting.getValue() != null && name.startsWith("colophon.")) {
       check(name, setting.getValue().strip());
     }
     return setting;
   }
 
   static void check(String name, String value) {
+    if (SWITCH.matcher(name).matches() && !ON_OR_OFF.matcher(value).matches()) {
+      throw refusal(name, value, "must be true or false");
+    }
     if (name.equals("colophon.accounts.bcrypt-cost") && !value.matches("[4-9]|[12]\\d|30")) {
       throw refusal(name, value, "must be from 4 to 30");
     }
-    if (NEGATIVE.matcher(value).matches()) {
+    if (AMOUNT.matcher(name).matches() && NEGATIVE.matcher(value).matches()) {
       throw refusal(name, value, "must not be negative");
     }
     if (NEVER_ZERO.contains(name) && ZERO.matcher(value).matches()) {

@@ -61,9 +61,17 @@ final class StartFailure {
       return IntStream.range(0, invalid.getProblemCount())
           .mapToObj(index -> invalid.getProblem(index).getMessage());
     }
+    // Quarkus attaches the problems of injected settings to its own summary of them.
     return Stream.concat(Stream.of(link), Stream.of(link.getSuppressed()))
-        .map(problem -> String.valueOf(problem.getMessage()))
-        .filter(message -> message.startsWith("SRCFG") && SETTING.matcher(message).find());
+        .filter(
+            problem ->
+                (problem instanceof ConfigurationException && !problem.equals(link))
+                    || isAboutASetting(String.valueOf(problem.getMessage())))
+        .map(problem -> String.valueOf(problem.getMessage()));
+  }
+
+  private static boolean isAboutASetting(String message) {
+    return message.startsWith("SRCFG") && SETTING.matcher(message).find();
   }
 
   private static String explainSetting(String problem) {

@@ -52,9 +52,11 @@ class StartFailureTest {
     "limits.aliases,       -1,   0",
     "limits.body,          0M,   10M",
     "limits.time,          PT0S, PT0.5S",
-    "log.slow-operation,   -1s,  0s"
+    "log.slow-operation,   -1s,  0s",
+    "rate-limit.enabled,   ture, TRUE",
+    "fast-paths,           nay,  off"
   })
-  void amountsHaveRanges(String name, String refused, String taken) {
+  void refusesValuesThatWouldPassConversion(String name, String refused, String taken) {
     assertThatThrownBy(() -> SettingRanges.check("colophon." + name, refused))
         .hasMessageContaining("cannot be \"%s\": must", refused);
     assertThatCode(() -> SettingRanges.check("colophon." + name, taken)).doesNotThrowAnyException();

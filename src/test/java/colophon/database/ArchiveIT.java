@@ -58,8 +58,10 @@ class ArchiveIT {
 
   @Test
   void servesImportsBacksUpAndRestores() throws Exception {
-    try (var server = launch(Map.of("QUARKUS_DATASOURCE_JDBC_URL", "")).awaitReady()) {
-      Client admin = Editor.of(server).client();
+    String password = "pa$$word with ${signs}";
+    var settings = Map.of("QUARKUS_DATASOURCE_JDBC_URL", "", "COLOPHON_ADMIN_PASSWORD", password);
+    try (var server = launch(settings).awaitReady()) {
+      Client admin = Client.at(server.url()).login(Client.ADMIN_EMAIL, password);
       var file = BodyPublishers.ofString("Title,Author\nPersuasion,Jane Austen\n");
       Client.http(admin.request("/api/imports?wait=true").POST(file));
 
