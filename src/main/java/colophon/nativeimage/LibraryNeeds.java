@@ -1,7 +1,6 @@
 package colophon.nativeimage;
 
 import io.quarkus.runtime.annotations.RegisterForReflection;
-import io.quarkus.runtime.annotations.RegisterResourceBundle;
 
 /**
  * What libraries look up by name, beyond what their Quarkus extensions register. Caffeine has a
@@ -19,9 +18,6 @@ import io.quarkus.runtime.annotations.RegisterResourceBundle;
       "com.github.benmanes.caffeine.cache.WSMS",
       "com.github.benmanes.caffeine.cache.FSMS"
     })
-@RegisterResourceBundle(bundleName = "i18n.Execution")
-@RegisterResourceBundle(bundleName = "i18n.General")
-@RegisterResourceBundle(bundleName = "i18n.Scalars")
 final class LibraryNeeds {
   private LibraryNeeds() {}
 }
