@@ -36,10 +36,7 @@ public class Authors implements NodeFinder<Author> {
         name != null && words.isEmpty() ? List.of(Author.searchKeyOf(name)) : words;
     List<Sql> conditions = parts.stream().limit(MAX_NAME_WORDS).map(Authors::containing).toList();
     // A rare part is looked up by its trigrams, and a common one is met soon in the order of ids.
-    Sql where =
-        conditions.isEmpty()
-            ? Sql.TRUE
-            : Sql.of("? and plan_each_time(?)", Sql.allOf(conditions), true);
+    Sql where = conditions.isEmpty() ? Sql.TRUE : Sql.plannedEachTime(Sql.allOf(conditions));
     return new Listing<>(database, Author.class, "author", where, BY_ID);
   }
 

@@ -55,7 +55,7 @@ public class FilterPlanner {
     // The index of publishers has each one's books by id.
     boolean sorted = order == null && conditions.others().size() == 1 && filter.publisher() != null;
     return new FilterPlan(
-        Sql.of("? and plan_each_time(?)", Sql.allOf(conditions.all()), true),
+        Sql.plannedEachTime(Sql.allOf(conditions.all())),
         sorted ? indexed : indexed.withoutIndex(),
         true);
   }

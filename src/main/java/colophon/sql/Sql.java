@@ -59,4 +59,9 @@ public record Sql(String text, List<@Nullable Object> values) {
         "unnest(" + String.join(", ", Collections.nCopies(arrays.length, "(select ?)")) + ")",
         (Object[]) arrays);
   }
+
+  /** The condition, in a form that makes PostgreSQL plan each execution for its own values. */
+  public static Sql plannedEachTime(Sql condition) {
+    return of("? and plan_each_time(?)", condition, true);
+  }
 }

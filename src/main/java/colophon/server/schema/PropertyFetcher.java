@@ -75,20 +75,22 @@ final class PropertyFetcher implements LightDataFetcher<@Nullable Object>, Sourc
   }
 
   @Nullable Object read(Object source) throws Exception {
+    return read(source, () -> null);
+  }
+
+  private @Nullable Object read(
+      Object source, Supplier<? extends @Nullable DataFetchingEnvironment> field) throws Exception {
     Object value = reader.read(source);
     return formatter == null || value == null
         ? value
-        : formatter.transformOrAdaptResponse(value, null);
+        : formatter.transformOrAdaptResponse(value, field.get());
   }
 
   @Override
   public @Nullable Object get(
       GraphQLFieldDefinition definition, Object source, Supplier<DataFetchingEnvironment> field)
       throws Exception {
-    Object value = reader.read(source);
-    return formatter == null || value == null
-        ? value
-        : formatter.transformOrAdaptResponse(value, field.get());
+    return read(source, field);
   }
 
   @Override
