@@ -132,6 +132,33 @@ filter: {updatedSince: '2001-01-01T00:00:00Z', language: 'es'}   | Noche Larga
         .containsExactly("Ann Able", "Cécile Court");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          genres: ['Sea']         | GENRE     | Sea
+          language: 'de'          | LANGUAGE  | German
+          format: EBOOK           | FORMAT    | E-book
+          publisher: 'Harbour'    | PUBLISHER | Harbour
+          series: {name: 'Ships'} | SERIES    | Ships
+          published: '1875'       | DECADE    | 1870s
+          """)
+  void theFacetsOfATermFollowAChange(String change, String facet, String label) {
+    String id = browse("term: 'night boat'", "books { id }").at("/books/0/id").asText();
+    imports
+        .editor()
+        .mutate(
+            "updateBook(id: %s, input: {%s})".formatted(id, change.replace('\'', '"')),
+            "... on Book { id }");
+
+    assertThat(
+            browse("term: 'night boat'", "facet(by: " + facet + ") { label }")
+                .findValuesAsText("label"))
+        .containsExactly(label);
+  }
+
   @Test
   void updatedSinceFindsWhatChanged() {
     String id = imports.books("id").at("/0/id").asText();

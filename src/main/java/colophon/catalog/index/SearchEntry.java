@@ -25,13 +25,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What search knows of one book: a row of {@code book_search}.
+ * What search knows of one book: a row of {@code book_search}. Triggers copy the rest of the row
+ * from the book: its renown, which is the popularity plus the number of reviews, and the values of
+ * its facets.
  *
  * @param titleKey the title's letters and digits alone
  * @param shortKey the same without the article and "and", and with a colon in place of any subtitle
  * @param authorHash a hash of the first author's name, with which an import looks for a match
  * @param authorOrder the key of the order by author
- * @param renown the popularity plus the number of reviews; a trigger keeps it current
  */
 public record SearchEntry(
     long bookId,
@@ -39,7 +40,6 @@ public record SearchEntry(
     String shortKey,
     int authorHash,
     String authorOrder,
-    long renown,
     Set<String> titleWords,
     Set<String> nameWords,
     Set<String> otherWords) {
@@ -83,7 +83,6 @@ public record SearchEntry(
         filedUnder.map(name -> PRESENT + part(SortNames.key(name))).orElse(ABSENT)
             + seriesOrder(book.getSeries())
             + part(book.keys().sortKey()),
-        (long) requireNonNullElse(book.popularity, 0) + book.reviewCount,
         SearchWords.searchable(book.title + " " + requireNonNullElse(book.subtitle, "")),
         nameWords,
         SearchWords.searchable(

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public class SearchIndex {
   private static final int BOOKS_AT_ONCE = 1_000;
   private static final String TARGET =
-      "book_search (book_id, title_key, short_key, author_hash, author_order, renown, words)";
+      "book_search (book_id, title_key, short_key, author_hash, author_order, words)";
 
   /** A book with the credits that it has, or is about to get. */
   public record CreditedBook(Book book, List<CreditLink> credits) {}
@@ -75,17 +75,14 @@ public class SearchIndex {
                 entry.shortKey(),
                 entry.authorHash(),
                 entry.authorOrder(),
-                entry.renown(),
                 entry.vector()));
-    // The renown is read again, because reviews may have changed since the book was loaded.
+
     database.execute(
         Sql.of(
             """
             ? on conflict (book_id) do update
             set title_key = excluded.title_key, short_key = excluded.short_key, words = excluded.words,
-                author_hash = excluded.author_hash, author_order = excluded.author_order,
-                renown = (select cast(coalesce(popularity, 0) as bigint) + review_count
-                          from book where id = excluded.book_id)
+                author_hash = excluded.author_hash, author_order = excluded.author_order
             where book_search is distinct from excluded; ?\
             """,
             entryInsertion(entries.subList(newBooks.size(), entries.size())),
@@ -136,8 +133,8 @@ public class SearchIndex {
     return Sql.of(
         """
         insert into ?
-        select id, title_key, short_key, author_hash, author_order, renown, cast(words as tsvector)
-        from ? entry (id, title_key, short_key, author_hash, author_order, renown, words)
+        select id, title_key, short_key, author_hash, author_order, cast(words as tsvector)
+        from ? entry (id, title_key, short_key, author_hash, author_order, words)
         """,
         Sql.of(TARGET),
         Sql.unnest(
@@ -146,7 +143,6 @@ public class SearchIndex {
             Sql.texts(entries.stream().map(SearchEntry::shortKey).toList()),
             Sql.ids(entries.stream().map(entry -> (long) entry.authorHash()).toList()),
             Sql.texts(entries.stream().map(SearchEntry::authorOrder).toList()),
-            Sql.ids(entries.stream().map(SearchEntry::renown).toList()),
             Sql.texts(entries.stream().map(SearchEntry::vector).toList())));
   }
 

@@ -15,9 +15,9 @@ import colophon.search.ranking.SearchTerm;
 import graphql.schema.DataFetchingEnvironment;
 import graphql.schema.SelectedField;
 import io.smallrye.graphql.api.Context;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
@@ -83,13 +83,11 @@ public class BrowseApi {
     return result.valuesOf(by, Page.of(limit, 0).limit());
   }
 
-  private static Map<Facet, Integer> facetsIn(DataFetchingEnvironment browse) {
-    Map<Facet, Integer> limits = new EnumMap<>(Facet.class);
+  private static Set<Facet> facetsIn(DataFetchingEnvironment browse) {
+    Set<Facet> facets = EnumSet.noneOf(Facet.class);
     for (SelectedField facet : browse.getSelectionSet().getFields("facet")) {
-      Map<String, Object> arguments = facet.getArguments();
-      int limit = arguments.get("limit") instanceof Integer given ? given : Integer.MAX_VALUE;
-      limits.merge(Facet.valueOf(String.valueOf(arguments.get("by"))), limit, Math::max);
+      facets.add(Facet.valueOf(String.valueOf(facet.getArguments().get("by"))));
     }
-    return limits;
+    return facets;
   }
 }

@@ -1,7 +1,7 @@
 package colophon.search.browsing;
 
-import static java.util.Objects.requireNonNull;
-
+import colophon.catalog.authors.Author;
+import colophon.catalog.authors.Authors;
 import colophon.catalog.books.Book;
 import colophon.catalog.books.Books;
 import colophon.catalog.filters.BookFilter;
@@ -11,14 +11,15 @@ import colophon.catalog.filters.FilterPlan;
 import colophon.catalog.filters.FilterPlanner;
 import colophon.platform.api.paging.Page;
 import colophon.platform.sql.Sql;
+import colophon.search.browsing.FacetCounts.Count;
 import colophon.search.ranking.BookSearch;
 import colophon.search.ranking.Matching;
 import jakarta.inject.Singleton;
-import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,26 +33,24 @@ final class Browser {
       Books books,
       FilterPlanner planner,
       Samples samples,
-      FacetCounts counts,
+      Authors authors,
       ChosenValues chosen) {}
 
   private final Sources sources;
   private final @Nullable Matching term;
   private final @Nullable BookFilter filter;
-  private final Supplier<Map<Facet, Integer>> selectedFacets;
+  private final Supplier<Set<Facet>> selectedFacets;
   private final Map<Sql, Sample> samples = new HashMap<>();
-  private final Map<Facet, List<FacetCounts.Count>> counted = new EnumMap<>(Facet.class);
-  private final Map<Facet, Map<String, String>> chosenValues = new EnumMap<>(Facet.class);
 
   /**
    * @param term null if every book matches
-   * @param selectedFacets the facets that will be asked for, each with its largest limit
+   * @param selectedFacets gives a new set of the facets that will be asked for
    */
   Browser(
       Sources sources,
       @Nullable Matching term,
       @Nullable BookFilter filter,
-      Supplier<Map<Facet, Integer>> selectedFacets) {
+      Supplier<Set<Facet>> selectedFacets) {
     this.sources = sources;
     this.selectedFacets = selectedFacets;
     this.term = term;
@@ -93,69 +92,61 @@ final class Browser {
   /** Whether the total and the counts of the selected facets are exact. */
   boolean isExact() {
     return sample(filter).exact()
-        && selectedFacets.get().keySet().stream().allMatch(facet -> sampleFor(facet).exact());
+        && selectedFacets.get().stream().allMatch(facet -> sample(filterFor(facet)).exact());
   }
 
   List<FacetValue> facet(Facet facet, int limit) {
-    Map<String, String> chosen = chosen(facet);
-    Map<String, FacetCounts.Count> counts = new HashMap<>();
-    chosen.forEach((key, name) -> counts.put(key, new FacetCounts.Count(key, name, 0)));
-    List<FacetCounts.Count> largest = countsOf(facet);
-    Stream.concat(
-            largest.stream().limit(limit),
-            largest.stream().filter(count -> chosen.containsKey(count.key())))
-        .forEach(count -> counts.put(count.key(), count));
+    Map<String, String> chosen = sources.chosen().of(facet, filter);
+    Sample sample = sample(filterFor(facet));
+    List<Count> all = FacetCounts.of(facet, sample, chosen.keySet());
     // A sample may miss a small value. The books of a chosen one are among the page's own matches,
     // unless the chosen years cut a decade short.
-    if (!sampleFor(facet).exact() && !chosen.isEmpty() && facet != Facet.DECADE) {
-      sources
-          .counts()
-          .of(sample(filter), List.of(new FacetCounts.Request(facet, 0, chosen.keySet())))
-          .getOrDefault(facet, List.of())
-          .forEach(count -> counts.put(count.key(), count));
+    List<Count> closest =
+        sample.exact() || chosen.isEmpty() || facet == Facet.DECADE
+            ? all
+            : FacetCounts.of(facet, sample(filter), chosen.keySet());
+    Map<String, Count> shown = new HashMap<>();
+    chosen.forEach((key, name) -> shown.put(key, new Count(key, name, 0)));
+    Stream.concat(
+            all.stream().limit(limit),
+            closest.stream().filter(count -> chosen.containsKey(count.key())))
+        .forEach(count -> shown.put(count.key(), count));
+    List<Count> counts = shown.values().stream().sorted(Count.LARGEST_FIRST).toList();
+    return (facet == Facet.AUTHOR ? withAuthorsNames(counts) : counts)
+        .stream().map(count -> count.as(facet)).toList();
+  }
+
+  /** Leaves out an author who was deleted after the counting. */
+  private List<Count> withAuthorsNames(List<Count> counts) {
+    List<@Nullable Author> authors =
+        sources.authors().findAll(counts.stream().map(count -> Long.valueOf(count.key())).toList());
+    List<Count> named = new ArrayList<>();
+    for (int index = 0; index < counts.size(); index++) {
+      Author author = authors.get(index);
+      if (author != null) {
+        named.add(new Count(counts.get(index).key(), author.name, counts.get(index).books()));
+      }
     }
-    return counts.values().stream()
-        .sorted(
-            Comparator.comparing(FacetCounts.Count::books)
-                .reversed()
-                .thenComparing(FacetCounts.Count::key))
-        .map(count -> count.as(facet))
-        .toList();
+    return named;
   }
 
-  /** Counts all the selected facets that share this one's sample. */
-  private synchronized List<FacetCounts.Count> countsOf(Facet facet) {
-    if (!counted.containsKey(facet)) {
-      Sample sample = sampleFor(facet);
-      List<FacetCounts.Request> requests =
-          selectedFacets.get().entrySet().stream()
-              .filter(
-                  selected ->
-                      !counted.containsKey(selected.getKey())
-                          && sampleFor(selected.getKey()).equals(sample))
-              .map(
-                  selected ->
-                      new FacetCounts.Request(
-                          selected.getKey(),
-                          selected.getValue(),
-                          chosen(selected.getKey()).keySet()))
-              .toList();
-      counted.putAll(sources.counts().of(sample, requests));
-    }
-    return requireNonNull(counted.get(facet));
+  private @Nullable BookFilter filterFor(Facet facet) {
+    return filter == null ? null : filter.without(facet);
   }
 
-  private synchronized Map<String, String> chosen(Facet facet) {
-    return chosenValues.computeIfAbsent(facet, absent -> sources.chosen().of(facet, filter));
-  }
-
-  private Sample sampleFor(Facet facet) {
-    return sample(filter == null ? null : filter.without(facet));
-  }
-
-  /** Facets without a filter of their own share the sample of the total. */
+  /**
+   * The page's own sample counts every selected facet. A facet that has a filter of its own also
+   * gets a sample without that filter.
+   */
   private synchronized Sample sample(@Nullable BookFilter conditions) {
     return samples.computeIfAbsent(
-        BookFilter.toSql(conditions), absent -> sources.samples().of(term, conditions));
+        BookFilter.toSql(conditions),
+        sql -> {
+          Set<Facet> facets = selectedFacets.get();
+          if (!sql.equals(BookFilter.toSql(filter))) {
+            facets.removeIf(facet -> !sql.equals(BookFilter.toSql(filterFor(facet))));
+          }
+          return sources.samples().of(term, conditions, facets);
+        });
   }
 }

@@ -1,28 +1,28 @@
 package colophon.search.browsing;
 
-import colophon.platform.sql.Sql;
-import java.util.List;
+import colophon.catalog.filters.Facet;
+import java.util.Map;
 
 /**
- * The ids of all books that meet a term and a filter, or of an even share of them.
+ * The counts among all books that meet a term and a filter, or among an even share of them.
  *
- * @param scale how many matches each id stands for
+ * @param scale how many matches each counted book stands for
  */
-record Sample(List<Long> ids, double scale, boolean exact) {
-  static Sample whole(List<Long> ids) {
-    return new Sample(ids, 1, true);
+record Sample(Tally tally, double scale, boolean exact) {
+  static Sample whole(Tally tally) {
+    return new Sample(tally, 1, true);
   }
 
   int total() {
-    return scaled(ids.size());
+    return scaled(tally.books());
   }
 
   int scaled(int count) {
     return (int) Math.round(count * scale);
   }
 
-  /** A condition on the table {@code book}. */
-  Sql condition() {
-    return Sql.of("book.id = any(cast((select ?) as bigint[]))", Sql.ids(ids));
+  /** How many of the counted books have each value of the facet, as it is spelt. */
+  Map<String, Integer> spellings(Facet facet) {
+    return tally.values().getOrDefault(facet, Map.of());
   }
 }

@@ -1,16 +1,19 @@
 package colophon.search.browsing;
 
 import colophon.catalog.filters.BookFilter;
+import colophon.catalog.filters.Facet;
 import colophon.catalog.filters.FilterPlanner;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import colophon.search.ranking.Matching;
 import jakarta.inject.Singleton;
-import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the books that counts are taken from. Every book falls into one of 65,536 buckets by its
+ * Chooses the books that counts are taken from. Every book falls into one of 65,536 buckets by its
  * id. Where there are too many matches to count, those of the first buckets stand for all.
  */
 @Singleton
@@ -19,13 +22,36 @@ class Samples {
   private static final int SAMPLE_SIZE = 5_000;
   private static final int BUCKETS = 65_536;
 
-  /** Estimates are rough, so a quarter more buckets are read than they call for. */
-  private static final double MARGIN = 1.25;
+  /** Estimates are rough, so a tenth more buckets are read than they call for. */
+  private static final double MARGIN = 1.1;
 
   /** An estimate above this is certain to stand for more matches than are counted exactly. */
   private static final int SURELY_TOO_MANY = 11_000;
 
-  private record Member(long id, int bucket) {}
+  /** A table with a row for each book, and a copy of the columns that facets count. */
+  private record Table(String name, String id, String columnPrefix) {
+    static final Table BOOK = new Table("book", "id", "");
+    static final Table SEARCH = new Table("book_search", "book_id", "facet_");
+
+    /** The factor is the golden ratio's share of the buckets, which spreads ids evenly. */
+    String bucket() {
+      return "((" + id + " * 40503) & 65535)";
+    }
+
+    /** With zero added, PostgreSQL does not use the index of the buckets for the order. */
+    Sql select(Set<Facet> facets, Sql condition, boolean inIndexOrder) {
+      String columns =
+          facets.stream()
+              .map(Tally::columnOf)
+              .filter(Objects::nonNull)
+              .map(column -> ", " + columnPrefix + column + " as " + column)
+              .collect(Collectors.joining());
+      return Sql.of(
+          "select %s as id, %s as bucket%s from %s where ?"
+              .formatted(id, bucket() + (inIndexOrder ? "" : " + 0"), columns, name),
+          condition);
+    }
+  }
 
   private final Database database;
   private final FilterPlanner planner;
@@ -35,19 +61,21 @@ class Samples {
     this.planner = planner;
   }
 
-  Sample of(@Nullable Matching term, @Nullable BookFilter filter) {
-    if (planner.expectedMatches(filter) * (term == null ? 1 : term.share()) > SURELY_TOO_MANY) {
-      Sample sample = draw(term, filter);
+  Sample of(@Nullable Matching term, @Nullable BookFilter filter, Set<Facet> facets) {
+    double expected = planner.expectedMatches(filter) * (term == null ? 1 : term.share());
+    Sql books = BookFilter.toSql(filter);
+    if (expected > SURELY_TOO_MANY) {
+      Sample sample = draw(term, books, facets, expected);
       if (sample.exact() || sample.total() > SURELY_TOO_MANY) {
         return sample;
       }
     }
-    Sql all =
+    Sql matches =
         term == null
-            ? Sql.of("select id from book where ?", Sql.plannedEachTime(BookFilter.toSql(filter)))
-            : Sql.of("select book_id from book_search where ?", among(filter, term.lookedUp()));
-    List<Long> ids = database.longs(Sql.of("? limit " + (MAX_EXACT + 1), all));
-    return ids.size() <= MAX_EXACT ? Sample.whole(ids) : draw(term, filter);
+            ? Table.BOOK.select(facets, Sql.plannedEachTime(books), false)
+            : Table.SEARCH.select(facets, among(books, term.lookedUp()), false);
+    Tally all = Tally.of(Sql.of("? limit " + (MAX_EXACT + 1), matches), facets, database);
+    return all.books() <= MAX_EXACT ? Sample.whole(all) : draw(term, books, facets, MAX_EXACT);
   }
 
   /**
@@ -58,68 +86,40 @@ class Samples {
     return wanted < term.share() * term.share() * planner.expectedMatches(null);
   }
 
-  private Sample draw(@Nullable Matching term, @Nullable BookFilter filter) {
-    List<Member> members = term == null ? firstOf(filter) : firstOf(term, filter);
-    if (members.size() < SAMPLE_SIZE) {
-      return Sample.whole(members.stream().map(Member::id).toList());
-    }
-    // The limit has cut the last bucket short, so it is left out.
-    int wholeBuckets = Math.max(1, members.get(SAMPLE_SIZE - 1).bucket());
-    return new Sample(
-        members.stream()
-            .filter(member -> member.bucket() < wholeBuckets)
-            .map(Member::id)
-            .sorted()
-            .toList(),
-        (double) BUCKETS / wholeBuckets,
-        false);
-  }
-
-  /** A bound on the bucket lets PostgreSQL combine its index with the filter's. */
-  private List<Member> firstOf(@Nullable BookFilter filter) {
-    Sql bucket = bucketOf("id");
-    double bound = MARGIN * BUCKETS * SAMPLE_SIZE / planner.expectedMatches(filter);
+  /** Counts the fewest whole buckets that hold enough matches. */
+  private Sample draw(@Nullable Matching term, Sql books, Set<Facet> facets, double expected) {
+    double bound = MARGIN * BUCKETS * SAMPLE_SIZE / expected;
     while (true) {
-      Sql within = Sql.of("? and ? < ?", BookFilter.toSql(filter), bucket, (long) Math.ceil(bound));
-      List<Member> members =
-          first(
-              Sql.of(
-                  "select id, ? + 0 as bucket from book where ?",
-                  bucket,
-                  Sql.plannedEachTime(within)));
-      if (members.size() == SAMPLE_SIZE || bound >= BUCKETS) {
-        return members;
+      Sql first =
+          Sql.of(
+              "? order by bucket fetch first " + SAMPLE_SIZE + " rows with ties",
+              matchesBelow((long) Math.ceil(bound), term, books, facets));
+      Tally tally = Tally.of(first, facets, database);
+      if (tally.books() >= SAMPLE_SIZE) {
+        return new Sample(tally, BUCKETS / (tally.lastBucket() + 1.0), false);
+      } else if (bound >= BUCKETS) {
+        return Sample.whole(tally);
       }
-      bound *= MARGIN * SAMPLE_SIZE / Math.max(1, members.size());
+      bound *= MARGIN * SAMPLE_SIZE / Math.max(1, tally.books());
     }
   }
 
-  private List<Member> firstOf(Matching term, @Nullable BookFilter filter) {
-    boolean inIndexOrder = isCommon(term, SAMPLE_SIZE);
-    Sql bucket = bucketOf("book_id");
-    return first(
-        Sql.of(
-            "select book_id, ? as bucket from book_search where ?",
-            inIndexOrder ? bucket : Sql.of("? + 0", bucket),
-            among(filter, inIndexOrder ? term.checked() : term.lookedUp())));
+  /** The bound on the bucket keeps the sort small. Where nothing is sorted, it is left out. */
+  private Sql matchesBelow(long bound, @Nullable Matching term, Sql books, Set<Facet> facets) {
+    if (term == null && books.equals(Sql.TRUE)) {
+      return Table.SEARCH.select(facets, Sql.TRUE, true);
+    } else if (term == null) {
+      // PostgreSQL can combine the index of the buckets with the filter's.
+      Sql within = Sql.of("? and " + Table.BOOK.bucket() + " < ?", books, bound);
+      return Table.BOOK.select(facets, Sql.plannedEachTime(within), false);
+    } else if (isCommon(term, SAMPLE_SIZE)) {
+      return Table.SEARCH.select(facets, among(books, term.checked()), true);
+    }
+    Sql within = Sql.of("? and " + Table.SEARCH.bucket() + " + 0 < ?", term.lookedUp(), bound);
+    return Table.SEARCH.select(facets, among(books, within), false);
   }
 
-  private List<Member> first(Sql idsAndBuckets) {
-    return database.rows(
-        Sql.of("? order by bucket limit " + SAMPLE_SIZE, idsAndBuckets),
-        row -> new Member(row.getLong(1), row.getInt(2)));
-  }
-
-  /**
-   * The expression of an index, which PostgreSQL does not use for sorting once zero is added. The
-   * factor is the golden ratio's share of the buckets, which spreads ids evenly.
-   */
-  private static Sql bucketOf(String idColumn) {
-    return Sql.of("((" + idColumn + " * 40503) & 65535)");
-  }
-
-  private static Sql among(@Nullable BookFilter filter, Sql condition) {
-    Sql books = BookFilter.toSql(filter);
+  private static Sql among(Sql books, Sql condition) {
     return books.equals(Sql.TRUE)
         ? condition
         : Sql.plannedEachTime(
