@@ -47,6 +47,7 @@ class BrowseTest {
       textBlock =
 """
 filter: {}                                          | GENRE               | Crime=3, Poetry=2, Travel=1
+filter: {genres: ['travel', 'Sea']}                 | GENRE, limit: 1     | Crime=3, Travel=1, Sea=0
 filter: {languages: ['es']}                         | LANGUAGE            | English=2, French=2, Spanish=1
 filter: {languages: ['es']}                         | GENRE               | Crime=1
 filter: {language: 'Spanish'}                       | LANGUAGE, limit: 1  | English=2, Spanish=1

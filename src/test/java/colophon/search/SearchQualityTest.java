@@ -72,9 +72,7 @@ class SearchQualityTest {
         1,
         0.97);
     measure("two words run together", popular, this::runTogether, 1, 0.95);
-    measure("two thirds of four words or more", popular, book -> twoThirds(book, 4), 1, 0.92);
-    // Three words often leave a term such as "The Last", which many of these books share.
-    measure("two thirds of three words or more", popular, book -> twoThirds(book, 3), 1, 0.85);
+    measure("two thirds of a title", popular, SearchQualityTest::twoThirds, 1, 0.92);
     measure("without the subtitle", popular, book -> group("(.+?): .+", book.title()), 1, 0.88);
     measure("a prolific author", bestOfProlificAuthors(all), Known::author, 1, 0.85);
     goals.assertAll();
@@ -157,11 +155,9 @@ class SearchQualityTest {
     return parts.matches() ? parts.group(1) : null;
   }
 
-  private static String twoThirds(Known book, int fewestWords) {
+  private static String twoThirds(Known book) {
     List<String> words = book.words();
-    return words.size() < fewestWords
-        ? null
-        : String.join(" ", words.subList(0, (2 * words.size() + 2) / 3));
+    return words.size() < 3 ? null : String.join(" ", words.subList(0, (2 * words.size() + 2) / 3));
   }
 
   private String runTogether(Known book) {

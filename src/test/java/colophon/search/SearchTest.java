@@ -58,6 +58,11 @@ class SearchTest {
             "title: \"Garden Walls\", popularity: 5",
             "title: \"Garden Paths and Other Long Ways Round\", popularity: 50",
             "title: \"Zebra\"",
+            "title: \"Wolves\", popularity: 9",
+            "title: \"Wolves and Lambs\"",
+            "title: \"Wolves & Hounds\"",
+            "title: \"The Keeper of Bees\", popularity: 9",
+            "title: \"Keeper of Keys\"",
             "title: \"Kung Fu\"",
             "title: \"1984\"",
             "title: \"?\"",
@@ -93,6 +98,11 @@ class SearchTest {
           frankherbert messiah     | Dune Messiah
           pride and prejudice      | Pride & Prejudice
           sense & sensibility      | Sense and Sensibility
+          wolves                   | Wolves
+          wolves and               | Wolves and Lambs
+          wolves &                 | Wolves & Hounds
+          keeper                   | The Keeper of Bees
+          keeper of                | Keeper of Keys
           leguin                   | The Dispossessed
           de lillo                 | White Noise
           ghost stories            | A Ghost Story

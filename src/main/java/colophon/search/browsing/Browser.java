@@ -143,10 +143,11 @@ final class Browser {
         BookFilter.toSql(conditions),
         sql -> {
           Set<Facet> facets = selectedFacets.get();
-          if (!sql.equals(BookFilter.toSql(filter))) {
-            facets.removeIf(facet -> !sql.equals(BookFilter.toSql(filterFor(facet))));
+          if (sql.equals(BookFilter.toSql(filter))) {
+            return sources.samples().of(term, conditions, facets);
           }
-          return sources.samples().of(term, conditions, facets);
+          facets.removeIf(facet -> !sql.equals(BookFilter.toSql(filterFor(facet))));
+          return sources.samples().withoutTotal(term, conditions, facets);
         });
   }
 }

@@ -7,7 +7,11 @@ import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import colophon.search.ranking.Matching;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +80,31 @@ class Samples {
             : Table.SEARCH.select(facets, among(books, term.lookedUp()), false);
     Tally all = Tally.of(Sql.of("? limit " + (MAX_EXACT + 1), matches), facets, database);
     return all.books() <= MAX_EXACT ? Sample.whole(all) : draw(term, books, facets, MAX_EXACT);
+  }
+
+  /** Like {@link #of}, for a caller who does not need the number of matches. */
+  Sample withoutTotal(@Nullable Matching term, @Nullable BookFilter filter, Set<Facet> facets) {
+    boolean allGenres =
+        term == null
+            && BookFilter.toSql(filter).equals(Sql.TRUE)
+            && facets.equals(Set.of(Facet.GENRE));
+    return (allGenres ? storedGenres() : Optional.<Sample>empty())
+        .orElseGet(() -> of(term, filter, facets));
+  }
+
+  /** The stored counts of the whole catalogue's genres, unless a sample has fewer rows to read. */
+  private Optional<Sample> storedGenres() {
+    List<Map.Entry<String, Integer>> parts =
+        database.rows(
+            Sql.of("select name, books from genre_count limit " + SAMPLE_SIZE),
+            row -> Map.entry(row.getString(1), row.getInt(2)));
+    if (parts.size() == SAMPLE_SIZE) {
+      return Optional.empty();
+    }
+    Map<String, Integer> books = new HashMap<>();
+    parts.forEach(part -> books.merge(part.getKey(), part.getValue(), Integer::sum));
+    books.values().removeIf(count -> count == 0);
+    return Optional.of(Sample.whole(new Tally(0, 0, Map.of(Facet.GENRE, books))));
   }
 
   /**

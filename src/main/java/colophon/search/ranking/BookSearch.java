@@ -50,9 +50,7 @@ public class BookSearch {
   }
 
   public Matching matching(SearchTerm term) {
-    return firstAttempt(term, this::hasMatches)
-        .orElseGet(
-            () -> new Matching(List.of(new Step(Sql.FALSE, Sql.FALSE, 0, Sql.of("book_id")))));
+    return firstAttempt(term, this::hasMatches).orElseGet(() -> new Matching(List.of(Step.NONE)));
   }
 
   /** The best matches first. */

@@ -10,8 +10,18 @@ import java.util.List;
 public final class Matching {
   private final List<Step> steps;
 
+  private final List<Step> covering;
+
   Matching(List<Step> steps) {
+    this(steps, steps);
+  }
+
+  /**
+   * @param covering fewer steps that match the same books
+   */
+  Matching(List<Step> steps, List<Step> covering) {
     this.steps = steps;
+    this.covering = covering;
   }
 
   /** From strict to loose. */
@@ -21,12 +31,12 @@ public final class Matching {
 
   /** The condition in a form that indexes answer. Its cost grows with the number of matches. */
   public Sql lookedUp() {
-    return Sql.anyOf(steps.stream().map(Step::lookedUp).toList());
+    return Sql.anyOf(covering.stream().map(Step::lookedUp).toList());
   }
 
   /** The same condition, for testing rows that are read in some order. */
   public Sql checked() {
-    return Sql.anyOf(steps.stream().map(Step::checked).toList());
+    return Sql.anyOf(covering.stream().map(Step::checked).toList());
   }
 
   /** The expected share of all books that match, or zero if it is small. */

@@ -34,6 +34,8 @@ public record SearchTerm(String text, List<String> words, @Nullable String isbnS
   private static final Pattern ISBN_START =
       Pattern.compile("(?i)(?:isbn:? ?)?\\b(97[89](?:-?[0-9]){2,9}|[0-9]{7,9})\\b-?");
 
+  private static final Pattern LAST_AND = Pattern.compile("(?i) (?:and|&)$");
+
   public static SearchTerm parse(String raw) {
     if (Text.length(raw) > MAX_LENGTH) {
       throw ClientException.badInput(
@@ -59,6 +61,11 @@ public record SearchTerm(String text, List<String> words, @Nullable String isbnS
       return withIsbn(text, start, digits.startsWith("97") ? digits : "978" + digits);
     }
     return new SearchTerm(text, wordsOf(text), null);
+  }
+
+  /** Keys leave out "and", so they cannot tell "War and" from the complete title "War". */
+  boolean endsWithAnd() {
+    return LAST_AND.matcher(text).find();
   }
 
   /** What the key of a book with exactly this title would be. */

@@ -11,6 +11,8 @@ import colophon.platform.sql.Sql;
  * @param rank what to order the matches by, ahead of their popularity
  */
 record Step(Sql lookedUp, Sql checked, double share, Sql rank) {
+  static final Step NONE = new Step(Sql.FALSE, Sql.FALSE, 0, Sql.of("book_id"));
+
   static Step byKey(Sql condition, Sql rank) {
     return new Step(
         condition,

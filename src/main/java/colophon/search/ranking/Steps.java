@@ -4,7 +4,6 @@ import colophon.catalog.index.SearchWords;
 import colophon.catalog.values.Identifier;
 import colophon.platform.sql.Sql;
 import colophon.platform.text.Words;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -18,16 +17,26 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
 
   /** The title, a SKU, the short title, whole words, a title with one slip, and similar words. */
   Matching asTyped() {
-    List<Step> steps = new ArrayList<>(List.of(exactTitle(), sku()));
-    if (!term.words().isEmpty()) {
-      steps.add(shortTitle());
-      steps.add(withIsbn(words().whole()));
-      steps.add(withIsbn(nearTitle()));
-      steps.add(withIsbn(words().similar()));
-    } else if (term.isbnStart() != null) {
-      steps.add(Step.byKey(hasIsbn(term.isbnStart()), BY_POPULARITY));
+    Step exactTitle = exactTitle();
+    Step sku = sku();
+    if (term.words().isEmpty()) {
+      return new Matching(
+          term.isbnStart() == null
+              ? List.of(exactTitle, sku)
+              : List.of(exactTitle, sku, Step.byKey(hasIsbn(term.isbnStart()), BY_POPULARITY)));
     }
-    return new Matching(steps);
+    Step shortTitle = shortTitle();
+    Step nearTitle = withIsbn(nearTitle());
+    WordQueries words = words();
+    return new Matching(
+        List.of(
+            exactTitle,
+            sku,
+            shortTitle,
+            withIsbn(words.whole()),
+            nearTitle,
+            withIsbn(words.similar())),
+        List.of(exactTitle, sku, shortTitle, nearTitle, withIsbn(words.wholeOrSimilar())));
   }
 
   /** For a term that has words. */
@@ -59,11 +68,14 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
   /** The key of "C++" is that of "C", so a title with a symbol is left to the short key. */
   private Sql hasExactTitle() {
     boolean hasSymbol = !SearchWords.of(term.text()).equals(Words.of(term.text()));
-    return Sql.of("title_key = (select ?)", hasSymbol ? "" : term.titleKey());
+    return Sql.of("title_key = (select ?)", hasSymbol || term.endsWithAnd() ? "" : term.titleKey());
   }
 
   /** An article may be left out, but one that is typed must be the book's. */
   private Step shortTitle() {
+    if (term.endsWithAnd()) {
+      return Step.NONE;
+    }
     return Step.byKey(
         Sql.of(
             "(short_key = (select ?) or short_key = (select ?) and starts_with(title_key, ?))",
@@ -109,12 +121,13 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
     Sql runs = Sql.texts(term.runs());
     return Sql.of(
         """
-        case when ? or ? then ?
+        ?case when ? or ? then ?
              when title_key = any(cast((select ?) as text[])) then length(title_key)
              when rtrim(short_key, ':') = any(cast((select ?) as text[])) then length(rtrim(short_key, ':'))
              when ? then 0 else -1 end desc,
         (renown + 1) * case when short_key in (?, ?) then ? else 1 end desc\
         """,
+        WordQueries.isUnfinished(term) ? literalStartFirst() : Sql.of(""),
         WordQueries.allWithWeight(term, "B"),
         titleStartsWithTerm(),
         Integer.MAX_VALUE,
@@ -124,6 +137,12 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
         SearchWords.key(term.words()) + ":",
         term.keyWithoutArticle() + ":",
         MAIN_TITLE_WEIGHT);
+  }
+
+  private Sql literalStartFirst() {
+    return Sql.of(
+        "(select starts_with(lower(title), lower(?)) from book where id = book_id) desc, ",
+        term.text());
   }
 
   private Sql titleStartsWithTerm() {

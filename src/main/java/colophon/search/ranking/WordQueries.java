@@ -44,6 +44,15 @@ final class WordQueries {
     return Sql.of("ts_match_vq(words, (select ?))", allOf(required(term), ":*" + weight));
   }
 
+  /**
+   * Whether the term ends like "war and" or "queen of", and so is probably the start of a title.
+   */
+  static boolean isUnfinished(SearchTerm term) {
+    List<String> words = term.words();
+    return term.endsWithAnd()
+        || (words.size() > 1 && FILLERS.contains(words.get(words.size() - 1)));
+  }
+
   List<String> anchors() {
     return anchors;
   }
@@ -62,20 +71,32 @@ final class WordQueries {
     return step(allOf(selection, ""), List.of(), share(selection, frequencies::shareOf));
   }
 
-  /**
-   * Each word as a prefix, in another grammatical form or in another spelling. This may leave out
-   * the books that {@link #whole} finds.
-   */
+  /** Each word as it is, as a prefix, in another grammatical form or in another spelling. */
+  Step wholeOrSimilar() {
+    return similarStep(eachOrSimilar());
+  }
+
+  /** Like {@link #wholeOrSimilar}, but it may leave out the books that {@link #whole} finds. */
   Step similar() {
     List<String> checked = checkedLoosely();
-    Sql query = eachOf(checked, word -> wordsLike(word, term.otherSpellings(word)));
-    if (checked.stream().noneMatch(WordQueries::isInitial)) {
-      // Where no word has a similar one, nothing new can match. The comparison is of text, because
-      // as a tsquery a prefix equals the whole word.
-      Sql whole = allOf(where(word -> !checked.contains(word)), "");
-      query = Sql.of("cast(nullif(cast(? as text), cast(? as text)) as tsquery)", query, whole);
+    if (checked.stream().anyMatch(WordQueries::isInitial)) {
+      return wholeOrSimilar();
     }
-    return looseStep(query, checked, word -> frequencies.shareOf(word, Set.of()));
+    // Where no word has a similar one, nothing new can match. The comparison is of text, because
+    // as a tsquery a prefix equals the whole word.
+    return similarStep(
+        Sql.of(
+            "cast(nullif(cast(? as text), cast(? as text)) as tsquery)",
+            eachOrSimilar(),
+            allOf(where(word -> !checked.contains(word)), "")));
+  }
+
+  private Sql eachOrSimilar() {
+    return eachOf(checkedLoosely(), word -> wordsLike(word, term.otherSpellings(word)));
+  }
+
+  private Step similarStep(Sql query) {
+    return looseStep(query, checkedLoosely(), word -> frequencies.shareOf(word, Set.of()));
   }
 
   /** Like {@link #similar}, but each word may also have one typo, or be two words run together. */
