@@ -2,6 +2,7 @@ package colophon.search.ranking;
 
 import colophon.platform.sql.Sql;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The books that match a term: those of any of its steps. The conditions are on {@code
@@ -10,16 +11,17 @@ import java.util.List;
 public final class Matching {
   private final List<Step> steps;
 
-  private final List<Step> covering;
+  private final Supplier<List<Step>> covering;
 
   Matching(List<Step> steps) {
-    this(steps, steps);
+    this(steps, () -> steps);
   }
 
   /**
-   * @param covering fewer steps that match the same books
+   * @param covering gives fewer steps that match the same books, for when their order does not
+   *     matter
    */
-  Matching(List<Step> steps, List<Step> covering) {
+  Matching(List<Step> steps, Supplier<List<Step>> covering) {
     this.steps = steps;
     this.covering = covering;
   }
@@ -31,12 +33,12 @@ public final class Matching {
 
   /** The condition in a form that indexes answer. Its cost grows with the number of matches. */
   public Sql lookedUp() {
-    return Sql.anyOf(covering.stream().map(Step::lookedUp).toList());
+    return Sql.anyOf(covering.get().stream().map(Step::lookedUp).toList());
   }
 
   /** The same condition, for testing rows that are read in some order. */
   public Sql checked() {
-    return Sql.anyOf(covering.stream().map(Step::checked).toList());
+    return Sql.anyOf(covering.get().stream().map(Step::checked).toList());
   }
 
   /** The expected share of all books that match, or zero if it is small. */

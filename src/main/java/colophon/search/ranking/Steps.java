@@ -26,8 +26,9 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
               : List.of(exactTitle, sku, Step.byKey(hasIsbn(term.isbnStart()), BY_POPULARITY)));
     }
     Step shortTitle = shortTitle();
-    Step nearTitle = withIsbn(nearTitle());
-    WordQueries words = words();
+    Sql rank = bestMatch();
+    Step nearTitle = withIsbn(nearTitle(rank));
+    WordQueries words = new WordQueries(term, frequencies, rank);
     return new Matching(
         List.of(
             exactTitle,
@@ -36,7 +37,8 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
             withIsbn(words.whole()),
             nearTitle,
             withIsbn(words.similar())),
-        List.of(exactTitle, sku, shortTitle, nearTitle, withIsbn(words.wholeOrSimilar())));
+        // Most matches meet the first condition, which saves testing the others.
+        () -> List.of(withIsbn(words.wholeOrSimilar()), exactTitle, sku, shortTitle, nearTitle));
   }
 
   /** For a term that has words. */
@@ -102,14 +104,14 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
   }
 
   /** The guesses travel as one text, which costs next to nothing unless this step is reached. */
-  private Step nearTitle() {
+  private Step nearTitle(Sql rank) {
     return Step.byKey(
         Sql.of(
             "title_key = any(cast((select string_to_array(?, chr(10)) where (select min(book_id +"
                 + " 0) from book_search where ?) is null) as text[]))",
             String.join("\n", Typos.likely(term.titleKey())),
             hasExactTitle()),
-        bestMatch());
+        rank);
   }
 
   /**

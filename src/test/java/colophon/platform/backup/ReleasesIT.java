@@ -3,7 +3,9 @@ package colophon.platform.backup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import colophon.catalog.index.SearchEntry;
 import colophon.platform.api.paging.Cursor;
+import colophon.platform.text.Folding;
 import colophon.testing.Client;
 import colophon.testing.Imports;
 import colophon.testing.PackagedServer;
@@ -18,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -34,10 +37,11 @@ class ReleasesIT {
   private static final Path MIGRATIONS = Path.of("src/main/resources/db/migration");
 
   /**
-   * The derived keys that a migration has recomputed. {@link #assertNamesStillMatch} checks them.
+   * For each release, the keys that a later migration recomputes. {@link #assertNameKeysAreCurrent}
+   * checks them.
    */
-  private static final Set<String> RECOMPUTED =
-      Set.of("author.match_key", "book_search.author_hash");
+  private static final Map<String, Set<String>> RECOMPUTED =
+      Map.of("1.0.0", Set.of("author.match_key", "book_search.author_hash"));
 
   /** They have rows only during an upgrade, and after a call to Open Library. */
   private static final Set<String> MAY_BE_EMPTY = Set.of("key_rebuild", "request_turn");
@@ -72,7 +76,11 @@ class ReleasesIT {
       try (Connection connection = Contents.connect(settings)) {
         Restore.load(backup, connection);
         assertIsMigrated(connection);
-        assertHasEveryValue(backup, new Schema(connection));
+        assertHasEveryValue(
+            backup,
+            new Schema(connection),
+            RECOMPUTED.getOrDefault(release.getFileName().toString(), Set.of()));
+        assertNameKeysAreCurrent(connection);
       }
 
       settings.put("COLOPHON_EVENTS_RETENTION", "36500d");
@@ -98,7 +106,8 @@ class ReleasesIT {
   /**
    * Later migrations may add tables and columns. One that rewrites values must be answered here.
    */
-  private static void assertHasEveryValue(BackupFile backup, Schema schema) throws Exception {
+  private static void assertHasEveryValue(BackupFile backup, Schema schema, Set<String> recomputed)
+      throws Exception {
     schema.execute("set time zone 'UTC'");
     for (var table : backup.manifest().tables().entrySet()) {
       String name = table.getKey();
@@ -112,25 +121,45 @@ class ReleasesIT {
       try (InputStream saved = backup.rowsOf(name)) {
         List<String> names =
             table.getValue().columns().stream().map(column -> name + "." + column).toList();
-        assertThat(withoutRecomputed(restored.toString(), names))
+        assertThat(without(recomputed, restored.toString(), names))
             .as(name)
             .matches(rows -> !rows.isEmpty() || MAY_BE_EMPTY.contains(name), "has rows")
             .containsExactlyInAnyOrderElementsOf(
-                withoutRecomputed(new String(saved.readAllBytes(), UTF_8), names));
+                without(recomputed, new String(saved.readAllBytes(), UTF_8), names));
       }
     }
   }
 
-  private static List<List<String>> withoutRecomputed(String rows, List<String> columns) {
+  private static List<List<String>> without(
+      Set<String> recomputed, String rows, List<String> columns) {
     return rows.lines()
         .map(row -> row.split("\t", -1))
         .map(
             cells ->
                 IntStream.range(0, cells.length)
-                    .filter(index -> !RECOMPUTED.contains(columns.get(index)))
+                    .filter(index -> !recomputed.contains(columns.get(index)))
                     .mapToObj(index -> cells[index])
                     .toList())
         .toList();
+  }
+
+  private static void assertNameKeysAreCurrent(Connection connection) throws SQLException {
+    try (var statement = connection.createStatement()) {
+      var authors = statement.executeQuery("select name, match_key from author");
+      while (authors.next()) {
+        assertThat(authors.getString(2)).isEqualTo(Folding.nameKey(authors.getString(1)));
+      }
+      var books =
+          statement.executeQuery(
+              """
+              select (select name from credit join author on id = author_id
+                      where book_id = entry.book_id and role = 'AUTHOR' order by position limit 1), author_hash
+              from book_search entry
+              """);
+      while (books.next()) {
+        assertThat(books.getInt(2)).isEqualTo(SearchEntry.authorHash(books.getString(1)));
+      }
+    }
   }
 
   /** A row finds its book by the title and the key of the first author's name. */
