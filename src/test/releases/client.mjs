@@ -91,6 +91,8 @@ export class Client {
     const query = encodeURIComponent("subscription { bookChanged { cursor kind bookId } }");
     const { body } = await this.fetch(`/graphql?query=${query}`, { headers: { accept: "text/event-stream" } });
     assert.ok(body);
+    // Node cancels a body that nothing reads once its response is garbage collected.
+    const parts = body.pipeThrough(new TextDecoderStream());
     // A subscription starts a moment after its answer does.
     await sleep(2000);
     return {
@@ -100,7 +102,7 @@ export class Client {
        */
       async endAfter(deletedId) {
         let text = "";
-        for await (const part of body.pipeThrough(new TextDecoderStream())) {
+        for await (const part of parts) {
           text += part;
           const events = [...text.matchAll(/^data: ?(.+)\n/gm)].map((line) => JSON.parse(line[1]).data.bookChanged);
           if (events.some(({ kind, bookId }) => kind === "DELETED" && bookId === deletedId)) {
