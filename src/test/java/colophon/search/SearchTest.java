@@ -61,7 +61,7 @@ class SearchTest {
             "title: \"Wolves\", popularity: 9",
             "title: \"Wolves and Lambs\"",
             "title: \"Wolves & Hounds\"",
-            "title: \"The Keeper of Bees\", popularity: 9",
+            "title: \"A Keeper of Bees\", popularity: 9",
             "title: \"Keeper of Keys\"",
             "title: \"Kung Fu\"",
             "title: \"1984\"",
@@ -101,7 +101,7 @@ class SearchTest {
           wolves                   | Wolves
           wolves and               | Wolves and Lambs
           wolves &                 | Wolves & Hounds
-          keeper                   | The Keeper of Bees
+          keeper                   | A Keeper of Bees
           keeper of                | Keeper of Keys
           leguin                   | The Dispossessed
           de lillo                 | White Noise
