@@ -11,6 +11,7 @@ import io.vertx.core.http.HttpServerRequest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Receives spans on loopback as an OpenTelemetry collector does: OTLP over gRPC. */
 final class Collector implements AutoCloseable {
@@ -22,6 +23,7 @@ final class Collector implements AutoCloseable {
 
   private final Vertx vertx = Vertx.vertx();
   private final List<Span> spans = new CopyOnWriteArrayList<>();
+  private final AtomicBoolean withholdsResponse = new AtomicBoolean();
   private final int port =
       vertx
           .createHttpServer()
@@ -40,6 +42,10 @@ final class Collector implements AutoCloseable {
     return List.copyOf(spans);
   }
 
+  void withholdNextResponse() {
+    withholdsResponse.set(true);
+  }
+
   /** The numbers are those of the fields in OTLP's trace.proto. */
   private void receive(HttpServerRequest request, Buffer body) {
     field(ByteString.copyFrom(body.getBytes(GRPC_PREFIX, body.length())), 1).stream()
@@ -54,6 +60,9 @@ final class Collector implements AutoCloseable {
                     field(span, 5).get(0).toStringUtf8(),
                     span.toString(ISO_8859_1)))
         .forEach(spans::add);
+    if (withholdsResponse.getAndSet(false)) {
+      return;
+    }
     request
         .response()
         .putHeader("content-type", "application/grpc")

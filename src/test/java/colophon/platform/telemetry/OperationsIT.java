@@ -108,6 +108,20 @@ class OperationsIT {
   }
 
   @Test
+  void aMissingResponseFromTheCollectorDoesNotHoldBackLaterSpans() {
+    collector.withholdNextResponse();
+    String unanswered = traced("/api/books");
+    await().until(() -> !paths(unanswered).isEmpty());
+
+    String later = traced("/api/books");
+
+    // The wait must end before the exporter closes the idle connection, which it does after 10 s.
+    await()
+        .atMost(Duration.ofSeconds(8))
+        .untilAsserted(() -> assertThat(paths(later)).isNotEmpty());
+  }
+
+  @Test
   void aSlowOperationIsLoggedWithoutItsValues() throws IOException {
     String body =
         """
