@@ -77,4 +77,15 @@ public record Sql(String text, List<@Nullable Object> values) {
   public static Sql plannedEachTime(Sql condition) {
     return of("? and plan_each_time(?)", condition, true);
   }
+
+  /** Written out, because the native executable interprets the generated method. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sql sql && text.equals(sql.text) && values.equals(sql.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * text.hashCode() + values.hashCode();
+  }
 }

@@ -6,13 +6,11 @@ import colophon.platform.graphql.execution.Plan;
 import colophon.platform.limits.Deadline;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import graphql.language.OperationDefinition;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Map;
-import java.util.Set;
+import java.util.List;
 
 /**
  * Executes an event once for all subscribers who have the same operation, variables and roles. A
@@ -24,22 +22,15 @@ class SharedDeliveries {
   private static final int MAX_BYTES = 4 << 20;
   private static final int BYTES_PER_KEY = 1_000;
 
-  /** Equal documents are one object, because the planner caches them. */
-  private record Key(
-      OperationDefinition operation,
-      Map<String, Object> variables,
-      Map<String, Object> extensions,
-      Object event,
-      Set<String> roles) {}
-
   private record Delivery(GraphQLResponse response, long startedAtNanos) {}
 
-  private final Cache<Key, Delivery> recent =
+  private final Cache<List<Object>, Delivery> recent =
       Caffeine.newBuilder()
           .expireAfterWrite(Duration.ofSeconds(1))
           .maximumWeight(MAX_BYTES)
           .weigher(
-              (Key key, Delivery delivery) -> BYTES_PER_KEY + delivery.response().json().length)
+              (List<Object> key, Delivery delivery) ->
+                  BYTES_PER_KEY + delivery.response().json().length)
           .executor(Runnable::run)
           .build();
 
@@ -54,8 +45,9 @@ class SharedDeliveries {
   /** A subscriber never gets a response from before their subscription opened. */
   GraphQLResponse responseTo(Object event, Plan plan, long openedAtNanos, Deadline deadline) {
     SecurityIdentity caller = current.getIdentity();
-    Key key =
-        new Key(
+    // Equal documents are one object, because the planner caches them.
+    List<Object> key =
+        List.of(
             plan.operation(),
             plan.request().variables(),
             plan.request().extensions(),
