@@ -11,6 +11,7 @@ import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
 import javax.sql.DataSource;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -61,6 +62,14 @@ class MetricsTest {
   @Test
   void metricsNeedNoTokenByDefault() {
     assertThat(Client.http(Client.anonymous().request("/q/metrics")).statusCode()).isEqualTo(200);
+  }
+
+  /** Repeated, because Quarkus's own handling of the header depends on which thread is first. */
+  @RepeatedTest(20)
+  void metricsAreCompressedIfTheClientAcceptsThat() {
+    var scrape = Client.anonymous().request("/q/metrics").header("Accept-Encoding", "gzip");
+
+    assertThat(Client.http(scrape).headers().allValues("Content-Encoding")).containsExactly("gzip");
   }
 
   @Test
