@@ -268,6 +268,14 @@ filter: {updatedSince: '2001-01-01T00:00:00Z', language: 'es'}   | Noche Larga
     Client.emptyCatalogue();
   }
 
+  @Test
+  void aNullVariableInTheSelectionIsTheCallersMistake() {
+    String query = "query($by: Facet = GENRE) { browse { totalCount facet(by: $by) { value } } }";
+
+    assertThat(anyone.send(query, "by", null).get("errors").findValuesAsText("code"))
+        .containsOnly("BAD_USER_INPUT");
+  }
+
   private JsonNode browse(String arguments, String fields) {
     return anyone.get("{ browse(%s) { %s } }".formatted(arguments.replace('\'', '"'), fields));
   }
