@@ -22,6 +22,7 @@ public final class Deadline implements AutoCloseable {
   private final Consumer<Deadline> onClose;
   private final List<Connection> connections = new ArrayList<>(1);
   private volatile boolean passed;
+  private volatile boolean databaseSilent;
 
   Deadline(Duration limit, Consumer<Deadline> onClose) {
     this.limit = limit;
@@ -30,6 +31,11 @@ public final class Deadline implements AutoCloseable {
 
   boolean hasPassed() {
     return passed;
+  }
+
+  /** Whether a connection was aborted because PostgreSQL did not obey a cancel. */
+  public boolean databaseWasSilent() {
+    return databaseSilent;
   }
 
   ClientException exceeded() {
@@ -66,6 +72,7 @@ public final class Deadline implements AutoCloseable {
     for (Connection connection : connections) {
       try {
         if (overdue) {
+          databaseSilent = true;
           connection.abort(Runnable::run);
         } else {
           ((PGConnection) connection).cancelQuery();

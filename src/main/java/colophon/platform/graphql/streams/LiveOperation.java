@@ -53,6 +53,7 @@ final class LiveOperation implements Flow.Subscriber<Object> {
   private volatile @Nullable Runnable terminalSignal;
 
   private volatile Future<Void> ready = Future.succeededFuture();
+  private volatile boolean nextEventTimedOut;
 
   LiveOperation(Origin origin, ResultSink sink, LiveOperations shared, Runnable releaseQuota) {
     this.origin = origin;
@@ -140,17 +141,41 @@ final class LiveOperation implements Flow.Subscriber<Object> {
       }
       return;
     }
+    AtomicReference<Deadline> attempt = new AtomicReference<>();
     try {
-      shared.scopes.call(origin, deadline -> sendQueuedEvents(subscription, deadline));
+      shared.scopes.call(
+          origin,
+          deadline -> {
+            attempt.set(deadline);
+            return sendQueuedEvents(subscription, deadline);
+          });
     } catch (RuntimeException failure) {
       ClientException reason = Failures.explain(failure);
-      if (!TRANSIENT_FAILURES.contains(reason.code())) {
+      if (!mayRetry(reason.code(), attempt.get())) {
         fail(reason);
         return;
       }
       ready = shared.pause();
     }
     ready.onComplete(done -> delivery.schedule());
+  }
+
+  /**
+   * A frozen database also shows as an exceeded time limit. An event is therefore given up only
+   * after its second timeout with a database that responded.
+   *
+   * @param deadline null if the attempt failed while it checked the token
+   */
+  private boolean mayRetry(ErrorCode failure, @Nullable Deadline deadline) {
+    if (failure != ErrorCode.TIME_LIMIT_EXCEEDED) {
+      return TRANSIENT_FAILURES.contains(failure);
+    }
+    if (deadline == null || deadline.databaseWasSilent()) {
+      return true;
+    }
+    boolean first = !nextEventTimedOut;
+    nextEventTimedOut = true;
+    return first;
   }
 
   /** Stops after 20 ms, so that other subscribers get a turn and the token is checked again. */
@@ -162,9 +187,10 @@ final class LiveOperation implements Flow.Subscriber<Object> {
       do {
         GraphQLResponse response =
             shared.deliveries.responseTo(events.element(), subscription, openedAtNanos, deadline);
-        response.errors().forEach(LiveOperation::throwIfStreamStops);
+        response.errors().forEach(this::throwIfStreamStops);
         ready = sink.next(response);
         events.remove();
+        nextEventTimedOut = false;
         bytes += response.json().length;
         sent++;
       } while (!events.isEmpty()
@@ -183,8 +209,9 @@ final class LiveOperation implements Flow.Subscriber<Object> {
    * An error in a nested field goes out with its event. One in the subscription's own field, such
    * as a lost role, ends the stream.
    */
-  private static void throwIfStreamStops(ErrorEntry error) {
-    if (TRANSIENT_FAILURES.contains(error.code()) || error.path().size() <= 1) {
+  private void throwIfStreamStops(ErrorEntry error) {
+    boolean firstTimeout = error.code() == ErrorCode.TIME_LIMIT_EXCEEDED && !nextEventTimedOut;
+    if (TRANSIENT_FAILURES.contains(error.code()) || firstTimeout || error.path().size() <= 1) {
       throw new ClientException(error.code(), error.message());
     }
   }
