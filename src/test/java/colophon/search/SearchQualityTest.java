@@ -42,8 +42,11 @@ class SearchQualityTest {
     }
   }
 
-  /** {@code -Dsearch.terms=1500} tries every term of each kind, instead of an even sample. */
-  private static final int TERMS = Integer.getInteger("search.terms", 200);
+  /**
+   * Enough for every term of the popular books, on which the goals are defined. The error of a
+   * smaller sample would exceed the margin of several goals.
+   */
+  private static final int POPULAR = 1_500;
 
   private final SoftAssertions goals = new SoftAssertions();
   private final Random random = new Random(11);
@@ -52,7 +55,7 @@ class SearchQualityTest {
   void findsTheBookThatIsMeant() throws IOException {
     Imports.intoEmptyCatalogue().run(HttpRequest.BodyPublishers.ofFile(Goodbooks.file()));
     List<Known> all = mostRatedFirst();
-    List<Known> popular = all.subList(0, 1_500);
+    List<Known> popular = all.subList(0, POPULAR);
 
     measure("the exact title", all, Known::title, 1, 0.99);
     measure("a dropped letter", all, book -> slip(book.title(), pair -> pair.substring(1)), 5, 0.9);
@@ -93,7 +96,7 @@ class SearchQualityTest {
             .flatMap(
                 book -> Stream.ofNullable(typed.apply(book)).map(term -> Map.entry(book, term)))
             .toList();
-    int tried = Math.min(TERMS, terms.size());
+    int tried = Math.min(POPULAR, terms.size());
     List<String> missed =
         IntStream.range(0, tried)
             .mapToObj(index -> terms.get(index * terms.size() / tried))
