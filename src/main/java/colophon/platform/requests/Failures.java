@@ -1,5 +1,7 @@
 package colophon.platform.requests;
 
+import static java.util.Objects.requireNonNullElse;
+
 import colophon.platform.errors.ClientException;
 import colophon.platform.errors.ErrorCode;
 import colophon.platform.limits.Deadlines;
@@ -11,6 +13,7 @@ import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
 import jakarta.annotation.security.RolesAllowed;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.UUID;
@@ -21,7 +24,8 @@ public final class Failures {
   private Failures() {}
 
   /** For a failure in a resolver, whose {@code @RolesAllowed} says what a refused caller lacks. */
-  public static ClientException explain(Throwable failure, Method resolver) {
+  public static ClientException explain(Throwable thrown, Method resolver) {
+    Throwable failure = withoutReflection(thrown);
     if (!(failure instanceof UnauthorizedException || failure instanceof ForbiddenException)) {
       return explain(failure);
     }
@@ -41,7 +45,8 @@ public final class Failures {
   }
 
   /** Anything unexpected is logged under a new id, and the caller learns only that id. */
-  public static ClientException explain(Throwable failure) {
+  public static ClientException explain(Throwable thrown) {
+    Throwable failure = withoutReflection(thrown);
     if (failure instanceof ClientException clientException) {
       return clientException;
     }
@@ -64,6 +69,13 @@ public final class Failures {
     String id = UUID.randomUUID().toString();
     Log.error("Internal error " + id, failure);
     return new ClientException(ErrorCode.INTERNAL_SERVER_ERROR, "Internal error " + id);
+  }
+
+  /** Resolvers and getters are called by reflection, which wraps what they throw. */
+  private static Throwable withoutReflection(Throwable thrown) {
+    return thrown instanceof InvocationTargetException
+        ? requireNonNullElse(thrown.getCause(), thrown)
+        : thrown;
   }
 
   private static @Nullable ClientException ofDatabase(Throwable failure) {

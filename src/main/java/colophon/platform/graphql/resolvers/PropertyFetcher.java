@@ -7,7 +7,6 @@ import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.LightDataFetcher;
 import io.smallrye.graphql.execution.datafetcher.helper.FieldHelper;
 import io.smallrye.graphql.schema.model.Field;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Supplier;
@@ -38,7 +37,7 @@ final class PropertyFetcher implements LightDataFetcher<@Nullable Object>, Sourc
         attributes = List.of(field.getPropertyName());
       } else {
         Method getter = sourceClass.getMethod(field.getMethodName());
-        reader = source -> call(getter, source);
+        reader = source -> getter.invoke(source);
         attributes = attributesOf(getter, field.getPropertyName());
       }
     } catch (ReflectiveOperationException e) {
@@ -46,18 +45,6 @@ final class PropertyFetcher implements LightDataFetcher<@Nullable Object>, Sourc
     }
     formatter = formatterFor(field);
     adapted = isAdapted(field);
-  }
-
-  private static @Nullable Object call(Method getter, Object source) throws IllegalAccessException {
-    try {
-      return getter.invoke(source);
-    } catch (InvocationTargetException e) {
-      // The caller is told what the getter threw, and not that reflection failed.
-      if (e.getCause() instanceof RuntimeException thrown) {
-        throw thrown;
-      }
-      throw new IllegalStateException(e);
-    }
   }
 
   /** SmallRye's own conversion, for the few fields that need one: dates, formats and adapters. */

@@ -1,7 +1,5 @@
 package colophon.platform.graphql.resolvers;
 
-import static java.util.Objects.requireNonNullElse;
-
 import colophon.platform.limits.Deadlines;
 import colophon.platform.requests.Failures;
 import colophon.platform.sql.Projected;
@@ -17,7 +15,6 @@ import io.smallrye.graphql.schema.model.Argument;
 import io.smallrye.graphql.schema.model.Operation;
 import io.smallrye.graphql.spi.ClassloadingService;
 import io.smallrye.mutiny.Uni;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Collection;
@@ -95,8 +92,6 @@ final class Resolver {
       return formatter == null || result == null
           ? result
           : formatter.transformOrAdaptResponse(result, field);
-    } catch (InvocationTargetException e) {
-      throw Failures.explain(requireNonNullElse(e.getCause(), e), method);
     } catch (Exception e) {
       throw Failures.explain(e, method);
     } finally {

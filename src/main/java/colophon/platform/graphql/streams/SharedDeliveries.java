@@ -45,6 +45,7 @@ class SharedDeliveries {
   /** A subscriber never gets a response from before their subscription opened. */
   GraphQLResponse responseTo(Object event, Plan plan, long openedAtNanos, Deadline deadline) {
     SecurityIdentity caller = current.getIdentity();
+    // Not a record, because the native executable interprets a record's equals method.
     // Equal documents are one object, because the planner caches them.
     List<Object> key =
         List.of(
