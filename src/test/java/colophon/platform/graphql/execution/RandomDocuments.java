@@ -14,11 +14,13 @@ import graphql.schema.GraphQLSchema;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -79,9 +81,9 @@ final class RandomDocuments {
           "text",
           true,
           Map.of("a", List.of(1, Map.of("b", "\0"))),
-          Map.of("__typename", "Book", "id", 7),
+          reference("Book", 7),
           Map.of("__typename", 1),
-          Map.of("__typename", "Author", "id", List.of()));
+          reference("Author", List.of()));
   private static final List<String> STRAY_TOKENS =
       List.of(
           "{",
@@ -188,7 +190,14 @@ final class RandomDocuments {
             List.of(
                 schema.getIntrospectionSchemaFieldDefinition(),
                 schema.getIntrospectionTypeFieldDefinition()))
-        : pick(owner.getFieldDefinitions());
+        : pick(sortedFields(owner));
+  }
+
+  /** The schema's own order of fields can differ between runs, whatever the seed. */
+  private static List<GraphQLFieldDefinition> sortedFields(GraphQLObjectType owner) {
+    return owner.getFieldDefinitions().stream()
+        .sorted(Comparator.comparing(GraphQLFieldDefinition::getName))
+        .toList();
   }
 
   private String field(GraphQLFieldDefinition field, int depth) {
@@ -300,10 +309,14 @@ final class RandomDocuments {
       case "Float" -> pick(FLOATS);
       case "Boolean" -> random.nextBoolean();
       case "DateTime" -> pick(TIMES);
-      case "JSON", "_Any" ->
-          oneIn(3) ? Map.of("__typename", "Book", "id", pick(ids)) : pick(ANY_JSON);
+      case "JSON", "_Any" -> oneIn(3) ? reference("Book", pick(ids)) : pick(ANY_JSON);
       default -> oneIn(3) ? pick(STRINGS) : plausibleText(name);
     };
+  }
+
+  /** Sorted, because the order of {@code Map.of} differs between JVMs, whatever the seed. */
+  private static Map<String, Object> reference(String type, Object id) {
+    return new TreeMap<>(Map.of("__typename", type, "id", id));
   }
 
   private Object plausibleText(String name) {

@@ -50,7 +50,8 @@ class RandomDocumentsIT {
             folder,
             Map.of("COLOPHON_RATE_LIMIT_ENABLED", "false", "COLOPHON_ACCOUNTS_BCRYPT_COST", "4"))) {
       Client anonymous = Client.at(server.url());
-      Client admin = anonymous.login(Client.ADMIN_EMAIL, Client.ADMIN_PASSWORD);
+      // Not the first admin, whose id is 1: the documents also send that number as an id.
+      Client admin = newAdmin(anonymous.login(Client.ADMIN_EMAIL, Client.ADMIN_PASSWORD));
       String adminId = admin.get("{ currentUser { id } }").get("id").asText();
       RandomDocuments documents =
           new RandomDocuments(servedSchema(anonymous), Long.getLong("fuzz.seed", 1), ids, cursors);
