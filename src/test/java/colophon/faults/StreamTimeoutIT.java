@@ -9,8 +9,6 @@ import colophon.testing.Socket;
 import colophon.testing.StandalonePostgres;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -34,7 +32,8 @@ class StreamTimeoutIT {
       Map<String, String> settings = new HashMap<>(postgres.environment());
       settings.put("COLOPHON_LIMITS_TIME", "3s");
       try (PackagedServer server = PackagedServer.start(folder, settings);
-          Connection holder = connect(settings)) {
+          Connection holder = postgres.connect()) {
+        holder.setAutoCommit(false);
         Client admin = Client.at(server.url()).login(Client.ADMIN_EMAIL, Client.ADMIN_PASSWORD);
         try (Socket socket = Socket.open(admin).start("1", CHANGES)) {
           holder.createStatement().execute("lock table review");
@@ -60,15 +59,5 @@ class StreamTimeoutIT {
           attempts.remove("");
           return attempts.size() == 2;
         });
-  }
-
-  private static Connection connect(Map<String, String> settings) throws SQLException {
-    Connection connection =
-        DriverManager.getConnection(
-            settings.get("QUARKUS_DATASOURCE_JDBC_URL"),
-            settings.get("QUARKUS_DATASOURCE_USERNAME"),
-            settings.get("QUARKUS_DATASOURCE_PASSWORD"));
-    connection.setAutoCommit(false);
-    return connection;
   }
 }

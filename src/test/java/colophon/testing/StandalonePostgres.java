@@ -36,8 +36,11 @@ public final class StandalonePostgres implements AutoCloseable {
   }
 
   public Connection connect() throws SQLException {
-    return DriverManager.getConnection(
-        url(EmbeddedPostgres.DATABASE), EmbeddedPostgres.USER, postgres.password());
+    return connect(EmbeddedPostgres.DATABASE);
+  }
+
+  public Connection connect(String database) throws SQLException {
+    return DriverManager.getConnection(url(database), EmbeddedPostgres.USER, postgres.password());
   }
 
   public void execute(String sql) throws SQLException {

@@ -19,8 +19,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,12 +36,10 @@ import org.junit.jupiter.api.io.TempDir;
 class GuardsIT {
   @TempDir static Path folder;
   private static StandalonePostgres postgres;
-  private static Map<String, String> database;
 
   @BeforeAll
   static void start() throws Exception {
     postgres = StandalonePostgres.start(folder);
-    database = postgres.environment();
   }
 
   @AfterAll
@@ -70,7 +66,7 @@ class GuardsIT {
       Client anyone = Client.at(server.url());
       Client admin = anyone.login(ADMIN_EMAIL, ADMIN_PASSWORD);
       String id = admin.addBook("title: \"x\"");
-      try (Connection holder = connect()) {
+      try (Connection holder = postgres.connect()) {
         holder.setAutoCommit(false);
         holder.createStatement().execute("lock table book");
         assertThat(
@@ -161,7 +157,7 @@ class GuardsIT {
           .startsWith("RESPONSE_LIMIT_EXCEEDED");
       assertThat(json(anyone.post(heavy).body()).findValues("credits")).hasSize(9_900);
       // The same books with long texts: now a small cost says little about their size.
-      try (Connection editor = connect()) {
+      try (Connection editor = postgres.connect()) {
         editor.createStatement().execute("update book set description = repeat('я', 5000)");
       }
       // A skipped field is loaded all the same, so the rows are large while the answer is small.
@@ -174,15 +170,8 @@ class GuardsIT {
   }
 
   private static PackagedServer server(String... settings) throws IOException {
-    Map<String, String> environment = new HashMap<>(database);
+    Map<String, String> environment = new HashMap<>(postgres.environment());
     map((Object[]) settings).forEach((name, value) -> environment.put(name, (String) value));
     return PackagedServer.start(folder, environment);
-  }
-
-  private static Connection connect() throws SQLException {
-    return DriverManager.getConnection(
-        database.get("QUARKUS_DATASOURCE_JDBC_URL"),
-        database.get("QUARKUS_DATASOURCE_USERNAME"),
-        database.get("QUARKUS_DATASOURCE_PASSWORD"));
   }
 }

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -157,12 +156,7 @@ class OperationsIT {
   }
 
   private static void execute(String sql) throws SQLException {
-    Map<String, String> login = postgres.environment("watched");
-    try (var connection =
-            DriverManager.getConnection(
-                login.get("QUARKUS_DATASOURCE_JDBC_URL"),
-                login.get("QUARKUS_DATASOURCE_USERNAME"),
-                login.get("QUARKUS_DATASOURCE_PASSWORD"));
+    try (var connection = postgres.connect("watched");
         var statement = connection.createStatement()) {
       statement.execute(sql);
     }
