@@ -11,8 +11,6 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -233,39 +231,6 @@ filter: {updatedSince: '2001-01-01T00:00:00Z', language: 'es'}   | Noche Larga
                 "{'series': [{'name': 'Rails', 'bookCount': 2}], 'publishers': [{'name': 'Fable',"
                     + " 'bookCount': 3}, {'name': 'Gallery', 'bookCount': 2}], 'some': [{'name':"
                     + " 'Gallery'}]}"));
-  }
-
-  @Test
-  void estimatesOnlyBeyondTenThousandMatches() {
-    imports.run(
-        IntStream.range(0, 12_000)
-            .mapToObj(
-                number ->
-                    "%s of the Sea %d,%s\n"
-                        .formatted(
-                            number < 10_000 ? "Tale" : "Song",
-                            number,
-                            number == 7 ? "da" : number % 4 == 0 ? "de" : "it"))
-            .collect(Collectors.joining("", "title,language\n", "")));
-    assertThat(browse("term: 'tale'", "totalCount exact"))
-        .isEqualTo(Client.quoted("{'totalCount': 10000, 'exact': true}"));
-
-    JsonNode all =
-        browse(
-            "term: 'of the', orderBy: TITLE_ASC, limit: 1",
-            "totalCount exact books { title } facet(by: LANGUAGE) { count }");
-    assertThat(all.get("exact").asBoolean()).isFalse();
-    assertThat(all.at("/books/0/title").asText()).isEqualTo("Song of the Sea 10000");
-    assertThat(all.get("totalCount").asInt()).isBetween(10_800, 13_200);
-    assertThat(all.at("/facet/1/count").asInt()).isBetween(2_700, 3_300);
-
-    assertThat(browse("filter: {language: 'da'}", "totalCount exact"))
-        .isEqualTo(Client.quoted("{'totalCount': 1, 'exact': true}"));
-    assertThat(
-            browse(
-                "filter: {language: 'da'}", "exact facet(by: LANGUAGE, limit: 0) { value count }"))
-        .isEqualTo(Client.quoted("{'exact': false, 'facet': [{'value': 'da', 'count': 1}]}"));
-    Client.emptyCatalogue();
   }
 
   @Test

@@ -1,49 +1,40 @@
 package colophon.search.browsing;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import colophon.catalog.filters.Facet;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one statement has counted among some books.
+ * The counts among some books.
  *
- * @param lastBucket the largest bucket of these books; see {@link Samples}
  * @param values for each facet, the number of books with each value as it is spelt
  */
-record Tally(int books, int lastBucket, Map<Facet, Map<String, Integer>> values) {
-  /** The row without a facet has the totals. */
-  private record Row(@Nullable String facet, String value, int books) {}
+record Tally(int books, Map<Facet, Map<String, Integer>> values) {
+  static final Tally EMPTY = new Tally(0, Map.of());
 
   /**
-   * Fetching the books costs more than counting them, so they are fetched once for all facets.
+   * PostgreSQL reads the books once and sends each facet's values as the lines of one text. That
+   * takes a third of the time of grouping them there. No value contains a line break.
    *
-   * @param books selects {@code id}, {@code bucket} and the {@link #columnOf column} of each facet
+   * @param books selects {@code id} and the {@link #columnOf column} of each facet
    */
   static Tally of(Sql books, Set<Facet> facets, Database database) {
-    List<Sql> counts = new ArrayList<>();
-    counts.add(Sql.of("select null, cast(coalesce(max(bucket), 0) as text), count(*) from found"));
-    facets.forEach(facet -> counts.add(countsOf(facet)));
-    List<Row> rows =
-        database.rows(
-            Sql.of("with found as materialized (?) ?", books, Sql.join(" union all ", counts)),
-            row -> new Row(row.getString(1), row.getString(2), row.getInt(3)));
-    Map<Facet, Map<String, Integer>> values = new EnumMap<>(Facet.class);
-    for (Facet facet : facets) {
-      values.put(
-          facet,
-          rows.stream()
-              .filter(row -> facet.name().equals(row.facet()))
-              .collect(Collectors.toMap(Row::value, Row::books)));
-    }
-    Row totals = rows.stream().filter(row -> row.facet() == null).findAny().orElseThrow();
-    return new Tally(totals.books(), Integer.parseInt(totals.value()), values);
+    List<String> columns = new ArrayList<>(List.of("count(*) as books"));
+    facets.forEach(facet -> columns.add(linesOf(facet) + " as " + facet.name()));
+    Sql select = Sql.of("select " + String.join(", ", columns) + " from (?) found", books);
+    return database.rows(select, row -> read(row, facets)).get(0);
   }
 
   /** The column of {@code book} that a facet counts. Credits have a table of their own. */
@@ -59,25 +50,49 @@ record Tally(int books, int lastBucket, Map<Facet, Map<String, Integer>> values)
     };
   }
 
-  private static Sql countsOf(Facet facet) {
-    return Sql.of(
-        """
-        select cast(? as text), cast(value as text) collate "C", count(*) from (?) each_book (value)
-        where value is not null group by value\
-        """,
-        facet.name(),
-        Sql.of(valuesOf(facet)));
+  /** The counts among these books and some others. */
+  Tally plus(Tally others) {
+    Map<Facet, Map<String, Integer>> sums = new EnumMap<>(Facet.class);
+    for (Tally part : List.of(this, others)) {
+      part.values.forEach(
+          (facet, counts) -> {
+            Map<String, Integer> sum = sums.computeIfAbsent(facet, absent -> new HashMap<>());
+            counts.forEach((value, count) -> sum.merge(value, count, Integer::sum));
+          });
+    }
+    return new Tally(books + others.books, sums);
   }
 
-  private static String valuesOf(Facet facet) {
+  private static String linesOf(Facet facet) {
     return switch (facet) {
-      case GENRE -> "select unnest(genres) from found";
+      case GENRE -> joined("array_to_string(genres, chr(10))");
       // The offset makes the division round down for years before the common era too.
-      case DECADE -> "select (published_order + 100000000) / 100000 * 10 - 10000 from found";
+      case DECADE -> joined("(published_order + 100000000) / 100000 * 10 - 10000");
       case AUTHOR ->
-          "select author_id from credit where book_id = any(array(select id from found))"
-              + " group by book_id, author_id";
-      case LANGUAGE, FORMAT, PUBLISHER, SERIES -> "select " + columnOf(facet) + " from found";
+          """
+          (select %s from (select distinct book_id, author_id from credit
+                           where book_id = any(array_agg(found.id))) credits)\
+          """
+              .formatted(joined("author_id"));
+      case LANGUAGE, FORMAT, PUBLISHER, SERIES -> joined(requireNonNull(columnOf(facet)));
     };
+  }
+
+  private static String joined(String value) {
+    return "string_agg(cast(" + value + " as text), chr(10))";
+  }
+
+  private static Tally read(ResultSet row, Set<Facet> facets) throws SQLException {
+    Map<Facet, Map<String, Integer>> values = new EnumMap<>(Facet.class);
+    for (Facet facet : facets) {
+      Map<String, Integer> counts = new HashMap<>();
+      requireNonNullElse(row.getString(facet.name()), "")
+          .lines()
+          .forEach(value -> counts.merge(value, 1, Integer::sum));
+      // A book without genres has an empty line.
+      counts.remove("");
+      values.put(facet, counts);
+    }
+    return new Tally(row.getInt("books"), values);
   }
 }
