@@ -187,6 +187,14 @@ class SearchTest {
   }
 
   @Test
+  void smallWordsBesideEachOtherAreNoPrefixes() {
+    Client.admin().addBook("title: \"Voyage of Theseus\"");
+    Client.admin().addBook("title: \"Voyage of the Beagle\"");
+    assertThat(titles("of the", "")).containsExactly("Voyage of the Beagle");
+    assertThat(titles("of thes", "")).containsExactly("Voyage of Theseus");
+  }
+
+  @Test
   void reviewsAddToPopularity() {
     Client.admin().addBook("title: \"Otter One\"");
     String second = Client.admin().addBook("title: \"Otter Two\"");

@@ -142,7 +142,7 @@ final class WordQueries {
         where(word -> !checked.contains(word)).stream()
             .map(
                 word ->
-                    !anchors.isEmpty() && !isAnchor(word)
+                    words.size() > 1 && FILLERS.contains(word)
                         ? allOf(List.of(word), "")
                         : query.apply(word))
             .toList());
@@ -183,8 +183,18 @@ final class WordQueries {
         .toList();
   }
 
+  /** Takes words as independent, except for fillers, which tend to come together: "of the". */
   private static double share(List<String> words, ToDoubleFunction<String> shareOfWord) {
-    return words.stream().mapToDouble(shareOfWord).reduce(1, (one, other) -> one * other);
+    double fillers = 1;
+    double others = 1;
+    for (String word : words) {
+      if (FILLERS.contains(word)) {
+        fillers = Math.min(fillers, shareOfWord.applyAsDouble(word));
+      } else {
+        others *= shareOfWord.applyAsDouble(word);
+      }
+    }
+    return fillers * others;
   }
 
   private static boolean isAnchor(String word) {
