@@ -121,11 +121,17 @@ class ReplicasIT {
   void aQueryThatHasReadFromThePrimaryStaysThere() throws SQLException {
     replica.rows("select pg_wal_replay_pause()");
     admin.addBook("title: \"Neuromancer\", author: \"William Gibson\", isbn: \"0441569595\"");
+    Client anonymous = Client.at(lenient.url());
+    String lookup =
+        "bookByIsbn(isbn: \"0441569595\") { __typename ... on Book { author { name } } }";
 
+    assertThat(anonymous.get("{ " + lookup + " }").get("__typename").asText())
+        .isEqualTo("NotFound");
+    // The field user reads through Panache, and so from the primary.
     assertThat(
-            Client.at(lenient.url())
-                .get("{ bookByIsbn(isbn: \"0441569595\") { ... on Book { author { name } } } }")
-                .at("/author/name")
+            anonymous
+                .data("{ user(id: 1) { id } " + lookup + " }")
+                .at("/bookByIsbn/author/name")
                 .asText())
         .isEqualTo("William Gibson");
   }

@@ -5,7 +5,6 @@ import colophon.catalog.authors.Credit;
 import colophon.catalog.authors.Credits;
 import colophon.catalog.filters.BookFilter;
 import colophon.catalog.filters.BookOrder;
-import colophon.catalog.values.Identifier;
 import colophon.catalog.values.Isbn;
 import colophon.platform.api.paging.Page;
 import colophon.platform.api.paging.Window;
@@ -63,7 +62,6 @@ public class BookApi {
       String digits = Isbn.parse(isbn).digits13();
       return books
           .withIsbn(digits)
-          .or(() -> books.holderOf(new Identifier(Identifier.ISBN, digits), null))
           .map(BookResult.class::cast)
           .orElseGet(() -> new NotFound("No book has the ISBN " + digits + ".", isbn));
     } catch (InvalidValueException e) {

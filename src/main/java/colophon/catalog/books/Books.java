@@ -60,8 +60,9 @@ public class Books implements NodeFinder<Book> {
     return locked;
   }
 
+  /** The book that has this ISBN, as its main one or a further one. */
   public Optional<Book> withIsbn(String digits13) {
-    return Book.<Book>find("isbn", digits13).firstResultOptional();
+    return holderOf(new Identifier(Identifier.ISBN, digits13), null);
   }
 
   /** The books that have this identifier, or this ISBN as their main one. */
