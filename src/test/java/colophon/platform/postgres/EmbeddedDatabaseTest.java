@@ -28,7 +28,6 @@ class EmbeddedDatabaseTest {
     "listen_addresses, 127.0.0.1",
     "unix_socket_directories, ''",
     "server_encoding, UTF8",
-    "shared_buffers, 256MB",
     "jit, off"
   })
   void runsWith(String setting, String value) throws SQLException {

@@ -5,7 +5,9 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +26,6 @@ final class NewCluster {
   /** Written to postgresql.conf, where an operator may change them. */
   private static final List<String> TUNING =
       List.of(
-          "shared_buffers=256MB",
           "work_mem=16MB",
           "maintenance_work_mem=128MB",
           "max_wal_size=2GB",
@@ -90,7 +91,18 @@ final class NewCluster {
                 "--data-checksums",
                 "--no-instructions"));
     TUNING.forEach(setting -> arguments.add("--set=" + setting));
+    long memory =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    arguments.add("--set=shared_buffers=" + cacheMebibytes(memory) + "MB");
     return arguments;
+  }
+
+  /**
+   * An eighth of the machine's or container's memory, within limits. PostgreSQL takes the memory
+   * only as it reads pages, so a small catalogue does not use it.
+   */
+  static long cacheMebibytes(long memoryBytes) {
+    return Math.max(256, Math.min(2_048, (memoryBytes >> 20) / 8));
   }
 
   private static void deleteDrafts(DataFolder folder) throws IOException {
