@@ -1,4 +1,4 @@
-/** What GraalVM must be told in order to build the native executable. */
+/** What GraalVM must be told in order to build the native executable, and to run it well. */
 @NullMarked
 package colophon.platform.nativeimage;
 
