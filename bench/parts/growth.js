@@ -81,10 +81,15 @@ export async function measureGrowth({ options, command, catalogues }) {
       const server = await launchColophonOn(command, database);
       servers.push(server);
       const operations = await operationsFor(reads, await sampleBooks(database, SAMPLE_SIZE), server);
-      cases.push(await growthCases(server.url, operations, await booksWith(database, isbns)));
-      // Few connections leave the compiler a core.
+      const own = await growthCases(server.url, operations, await booksWith(database, isbns));
+      cases.push(own);
+      // Few connections leave the compiler a core. No workload runs the code of browse, so it gets its own turn.
       const load = { seconds: Math.ceil(options.warmUp / 4), connections: 2 };
-      if (load.seconds) warmUpErrors += (await saturate(server.url, mixed(operations), load)).errors;
+      const browsing = own
+        .filter(({ name }) => name.startsWith("browse"))
+        .map(({ name, operations }) => [name, operations]);
+      for (const mix of load.seconds ? [mixed(operations), mixed(Object.fromEntries(browsing))] : [])
+        if (mix.length) warmUpErrors += (await saturate(server.url, mix, load)).errors;
     }
     progress(`Timing ${cases[0].length} cases`);
     const sessions = await Promise.all(servers.map(async ({ url }) => ({ url, token: await logIn(url) })));
