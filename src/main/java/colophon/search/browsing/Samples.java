@@ -40,14 +40,15 @@ class Samples {
   Sample of(@Nullable Matching term, @Nullable BookFilter filter, Set<Facet> facets) {
     double expected = planner.expectedMatches(filter) * (term == null ? 1 : term.share());
     Matches matches = new Matches(term, BookFilter.toSql(filter), facets);
-    if (expected > SURELY_TOO_MANY) {
-      Sample sample = draw(matches, expected);
-      if (sample.exact() || sample.total() > SURELY_TOO_MANY) {
-        return sample;
-      }
+    Sample drawn = expected > SURELY_TOO_MANY ? draw(matches, expected) : null;
+    if (drawn != null && (drawn.exact() || drawn.total() > SURELY_TOO_MANY)) {
+      return drawn;
     }
     Tally all = Tally.of(Sql.of("? limit " + (MAX_EXACT + 1), matches.all()), facets, database);
-    return all.books() <= MAX_EXACT ? Sample.whole(all) : draw(matches, MAX_EXACT);
+    if (all.books() <= MAX_EXACT) {
+      return Sample.whole(all);
+    }
+    return drawn != null ? drawn : draw(matches, MAX_EXACT);
   }
 
   /** Like {@link #of}, for a caller who does not need the number of matches. */

@@ -26,7 +26,7 @@ record Tally(int books, Map<Facet, Map<String, Integer>> values) {
 
   /**
    * PostgreSQL reads the books once and sends each facet's values as the lines of one text. That
-   * takes a third of the time of grouping them there. No value contains a line break.
+   * takes it a third of the time of grouping them. No value contains a line break.
    *
    * @param books selects {@code id} and the {@link #columnOf column} of each facet
    */
