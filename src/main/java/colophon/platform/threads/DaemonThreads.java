@@ -1,5 +1,7 @@
 package colophon.platform.threads;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -7,6 +9,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class DaemonThreads {
 
   private DaemonThreads() {}
+
+  /** Runs long work on a thread of its own, where Vert.x does not report it as blocked. */
+  public static CompletionStage<Void> run(String name, Runnable work) {
+    return CompletableFuture.runAsync(work, task -> named(name).newThread(task).start());
+  }
 
   /** Numbered threads that see the application's classes, also after a live reload. */
   public static ThreadFactory named(String name) {

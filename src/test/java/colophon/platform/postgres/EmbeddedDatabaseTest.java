@@ -35,6 +35,11 @@ class EmbeddedDatabaseTest {
   }
 
   @Test
+  void hasTheSecurityFixesOfItsMajorVersion() throws SQLException {
+    assertThat(Integer.parseInt(valueOf("show server_version_num"))).isBetween(170_011, 179_999);
+  }
+
+  @Test
   void letsNobodyInWithoutThePassword() throws SQLException {
     assertThat(valueOf("select string_agg(distinct auth_method, ' ') from pg_hba_file_rules"))
         .isEqualTo("scram-sha-256");
