@@ -221,6 +221,14 @@ filter: {updatedSince: '2001-01-01T00:00:00Z', language: 'es'}   | Noche Larga
   }
 
   @Test
+  void theEstimateOfAListFilterIsAskedForOnlyOnce() {
+    Runnable page = () -> browse("filter: {genres: ['Crime', 'Poetry']}", "books { title }");
+    page.run();
+
+    assertThat(Statements.during(page)).isEqualTo(1);
+  }
+
+  @Test
   void listsSeriesAndPublishers() {
     assertThat(
             anyone.data(

@@ -1,6 +1,7 @@
 package colophon.platform.sql;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -78,14 +79,16 @@ public record Sql(String text, List<@Nullable Object> values) {
     return of("? and plan_each_time(?)", condition, true);
   }
 
-  /** Written out, because the native executable interprets the generated method. */
+  /** A value may be an array, which the generated method would compare by its identity. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Sql sql && text.equals(sql.text) && values.equals(sql.values);
+    return other instanceof Sql sql
+        && text.equals(sql.text)
+        && Arrays.deepEquals(values.toArray(), sql.values.toArray());
   }
 
   @Override
   public int hashCode() {
-    return 31 * text.hashCode() + values.hashCode();
+    return 31 * text.hashCode() + Arrays.deepHashCode(values.toArray());
   }
 }

@@ -27,9 +27,16 @@ public final class BrowseResult {
 
   @Description(
       "False if the total or the counts of a selected facet are estimates. Counts over at most"
-          + " 10,000 books are always exact.")
+          + " 30,000 books are always exact.")
   public boolean isExact() {
     return browser.isExact();
+  }
+
+  @Description(
+      "False if `totalCount` is an estimate. It is exact for up to 30,000 matches, and for a"
+          + " catalogue of any size if there is no term and no filter.")
+  public boolean isTotalExact() {
+    return browser.isTotalExact();
   }
 
   List<Book> pageOfBooks() {

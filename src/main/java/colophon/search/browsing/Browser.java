@@ -16,9 +16,11 @@ import colophon.search.ranking.BookSearch;
 import colophon.search.ranking.Matching;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -41,6 +43,7 @@ final class Browser {
   private final @Nullable BookFilter filter;
   private final Supplier<Set<Facet>> selectedFacets;
   private final Map<Sql, Sample> samples = new HashMap<>();
+  private final Map<Facet, Sample> facetSamples = new EnumMap<>(Facet.class);
 
   /**
    * @param term null if every book matches
@@ -63,7 +66,7 @@ final class Browser {
       return sources.books().matching(plan).page(page);
     } else if (order == null) {
       return sources.search().ranked(term, plan, page);
-    } else if (plan.narrow() || sources.samples().isCommon(term, page.limit() + page.offset())) {
+    } else if (plan.narrow() || isCommon(term, page.limit() + page.offset())) {
       Sql checked =
           Sql.of(
               "? and (select ? from book_search where book_id = book.id)",
@@ -85,26 +88,39 @@ final class Browser {
         .page(page);
   }
 
+  /**
+   * Whether it is cheaper to check books in some order until this many match than to look up all
+   * matches.
+   */
+  private boolean isCommon(Matching term, int wanted) {
+    return wanted < term.share() * term.share() * sources.planner().expectedMatches(null);
+  }
+
   int total() {
     return sample(filter).total();
   }
 
+  boolean isTotalExact() {
+    return sample(filter).totalIsExact();
+  }
+
   /** Whether the total and the counts of the selected facets are exact. */
   boolean isExact() {
-    return sample(filter).exact()
-        && selectedFacets.get().stream().allMatch(facet -> sample(filterFor(facet)).exact());
+    return isTotalExact()
+        && selectedFacets.get().stream().allMatch(facet -> sampleFor(facet).exact());
   }
 
   List<FacetValue> facet(Facet facet, int limit) {
     Map<String, String> chosen = sources.chosen().of(facet, filter);
-    Sample sample = sample(filterFor(facet));
+    Sample sample = sampleFor(facet);
     List<Count> all = FacetCounts.of(facet, sample, chosen.keySet());
-    // A sample may miss a small value. The books of a chosen one are among the page's own matches,
-    // unless the chosen years cut a decade short.
+    // A sample may miss a small value, but the page's own matches include all books of a chosen
+    // one.
     List<Count> closest =
-        sample.exact() || chosen.isEmpty() || facet == Facet.DECADE
+        sample.exact() || chosen.isEmpty() || !ChosenValues.keepsAllTheirBooks(facet, filter)
             ? all
             : FacetCounts.of(facet, sample(filter), chosen.keySet());
+
     Map<String, Count> shown = new HashMap<>();
     chosen.forEach((key, name) -> shown.put(key, new Count(key, name, 0)));
     Stream.concat(
@@ -134,6 +150,21 @@ final class Browser {
     return filter == null ? null : filter.without(facet);
   }
 
+  /** The counts of a facet without its own filter. */
+  private synchronized Sample sampleFor(Facet facet) {
+    return facetSamples.computeIfAbsent(
+        facet,
+        absent -> {
+          BookFilter others = filterFor(facet);
+          boolean ofAllBooks = term == null && BookFilter.toSql(others).equals(Sql.TRUE);
+          Optional<Sample> stored =
+              ofAllBooks && facet == Facet.GENRE
+                  ? sources.samples().storedGenres()
+                  : Optional.empty();
+          return stored.orElseGet(() -> sample(others));
+        });
+  }
+
   /**
    * The page's own sample counts every selected facet. A facet that has a filter of its own also
    * gets a sample without that filter.
@@ -143,11 +174,10 @@ final class Browser {
         BookFilter.toSql(conditions),
         sql -> {
           Set<Facet> facets = selectedFacets.get();
-          if (sql.equals(BookFilter.toSql(filter))) {
-            return sources.samples().of(term, conditions, facets);
+          if (!sql.equals(BookFilter.toSql(filter))) {
+            facets.removeIf(facet -> !sql.equals(BookFilter.toSql(filterFor(facet))));
           }
-          facets.removeIf(facet -> !sql.equals(BookFilter.toSql(filterFor(facet))));
-          return sources.samples().withoutTotal(term, conditions, facets);
+          return sources.samples().of(term, conditions, facets);
         });
   }
 }

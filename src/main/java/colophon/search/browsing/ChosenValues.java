@@ -53,6 +53,22 @@ class ChosenValues {
     return names;
   }
 
+  /**
+   * Whether the facet's own filter lets every book of a chosen value through. Years may cut a
+   * decade short, and a single value together with a list asks for books that meet both.
+   */
+  static boolean keepsAllTheirBooks(Facet facet, @Nullable BookFilter filter) {
+    return filter == null
+        || switch (facet) {
+          case GENRE -> filter.genre() == null || filter.genres() == null;
+          case PUBLISHER -> filter.publisher() == null || filter.publishers() == null;
+          case LANGUAGE -> filter.language() == null || filter.languages() == null;
+          case AUTHOR -> filter.authorId() == null || filter.authorIds() == null;
+          case SERIES, FORMAT -> true;
+          case DECADE -> false;
+        };
+  }
+
   private Stream<Author> authorsOf(BookFilter filter) {
     List<Long> ids = given(filter.authorId(), filter.authorIds()).map(Ids::parse).toList();
     return ids.isEmpty()

@@ -22,6 +22,10 @@ record Matches(@Nullable Matching term, Sql filter, Set<Facet> facets) {
   /** Fetching a book costs as much as reading this many entries of the index of the buckets. */
   private static final int ENTRIES_PER_FETCH = 4;
 
+  boolean areAllBooks() {
+    return term == null && filter.equals(Sql.TRUE);
+  }
+
   Sql all() {
     return term == null ? fromBooks(filter) : fromSearchEntries(term.lookedUp());
   }

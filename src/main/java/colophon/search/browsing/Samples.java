@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 class Samples {
-  private static final int MAX_EXACT = 10_000;
+  private static final int MAX_EXACT = 30_000;
   private static final int SAMPLE_SIZE = 5_000;
 
   /** Estimates are rough, so a few more matches are asked for than the sample needs. */
   private static final int SPARE_MATCHES = 300;
 
   /** An estimate above this is certain to stand for more matches than are counted exactly. */
-  private static final int SURELY_TOO_MANY = 11_000;
+  private static final int SURELY_TOO_MANY = 2 * MAX_EXACT;
 
   private final Database database;
   private final FilterPlanner planner;
@@ -38,8 +38,11 @@ class Samples {
   }
 
   Sample of(@Nullable Matching term, @Nullable BookFilter filter, Set<Facet> facets) {
-    double expected = planner.expectedMatches(filter) * (term == null ? 1 : term.share());
     Matches matches = new Matches(term, BookFilter.toSql(filter), facets);
+    if (matches.areAllBooks()) {
+      return ofAllBooks(matches);
+    }
+    double expected = planner.expectedMatches(filter) * (term == null ? 1 : term.share());
     Sample drawn = expected > SURELY_TOO_MANY ? draw(matches, expected) : null;
     if (drawn != null && (drawn.exact() || drawn.total() > SURELY_TOO_MANY)) {
       return drawn;
@@ -51,18 +54,8 @@ class Samples {
     return drawn != null ? drawn : draw(matches, MAX_EXACT);
   }
 
-  /** Like {@link #of}, for a caller who does not need the number of matches. */
-  Sample withoutTotal(@Nullable Matching term, @Nullable BookFilter filter, Set<Facet> facets) {
-    boolean allGenres =
-        term == null
-            && BookFilter.toSql(filter).equals(Sql.TRUE)
-            && facets.equals(Set.of(Facet.GENRE));
-    return (allGenres ? storedGenres() : Optional.<Sample>empty())
-        .orElseGet(() -> of(term, filter, facets));
-  }
-
   /** The stored counts of the whole catalogue's genres, unless a sample has fewer rows to read. */
-  private Optional<Sample> storedGenres() {
+  Optional<Sample> storedGenres() {
     List<Map.Entry<String, Integer>> parts =
         database.rows(
             Sql.of("select name, books from genre_count limit " + SAMPLE_SIZE),
@@ -76,12 +69,15 @@ class Samples {
     return Optional.of(Sample.whole(new Tally(0, Map.of(Facet.GENRE, books))));
   }
 
-  /**
-   * Whether it is cheaper to check books in some order until this many match than to look up all
-   * matches.
-   */
-  boolean isCommon(Matching term, int wanted) {
-    return wanted < term.share() * term.share() * planner.expectedMatches(null);
+  /** The size of the catalogue is always counted, which reads only an index. */
+  private Sample ofAllBooks(Matches all) {
+    int total = database.longs(Sql.of("select count(*) from book")).get(0).intValue();
+    if (all.facets().isEmpty()) {
+      return Sample.whole(new Tally(total, Map.of()));
+    }
+    return total <= MAX_EXACT
+        ? Sample.whole(Tally.of(all.all(), all.facets(), database))
+        : draw(all, total).withCountedTotal(total);
   }
 
   /** Counts one range of buckets after another, until they hold enough matches. */
@@ -94,6 +90,6 @@ class Samples {
       tally = tally.plus(Tally.of(matches.within(buckets), matches.facets(), database));
       total = Math.max(1, tally.books()) / buckets.shareSoFar();
     }
-    return new Sample(tally, 1 / buckets.shareSoFar(), buckets.isLast());
+    return buckets.isLast() ? Sample.whole(tally) : Sample.estimating((int) total, tally);
   }
 }

@@ -1,6 +1,5 @@
 package colophon.search.browsing;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.filters.Facet;
@@ -25,15 +24,16 @@ record Tally(int books, Map<Facet, Map<String, Integer>> values) {
   static final Tally EMPTY = new Tally(0, Map.of());
 
   /**
-   * PostgreSQL reads the books once and sends each facet's values as the lines of one text. That
-   * takes it a third of the time of grouping them. No value contains a line break.
+   * PostgreSQL reads the books once, and sends each facet as one text, with a line for each value
+   * and its count. No value contains a line break.
    *
    * @param books selects {@code id} and the {@link #columnOf column} of each facet
    */
   static Tally of(Sql books, Set<Facet> facets, Database database) {
-    List<String> columns = new ArrayList<>(List.of("count(*) as books"));
+    List<String> columns = new ArrayList<>(List.of("(select count(*) from found) as books"));
     facets.forEach(facet -> columns.add(linesOf(facet) + " as " + facet.name()));
-    Sql select = Sql.of("select " + String.join(", ", columns) + " from (?) found", books);
+    Sql select =
+        Sql.of("with found as materialized (?) select " + String.join(", ", columns), books);
     return database.rows(select, row -> read(row, facets)).get(0);
   }
 
@@ -64,22 +64,26 @@ record Tally(int books, Map<Facet, Map<String, Integer>> values) {
   }
 
   private static String linesOf(Facet facet) {
-    return switch (facet) {
-      case GENRE -> joined("array_to_string(genres, chr(10))");
-      // The offset makes the division round down for years before the common era too.
-      case DECADE -> joined("(published_order + 100000000) / 100000 * 10 - 10000");
-      case AUTHOR ->
-          """
-          (select %s from (select distinct book_id, author_id from credit
-                           where book_id = any(array_agg(found.id))) credits)\
-          """
-              .formatted(joined("author_id"));
-      case LANGUAGE, FORMAT, PUBLISHER, SERIES -> joined(requireNonNull(columnOf(facet)));
-    };
+    return """
+    (select string_agg(books || ' ' || value, chr(10))
+     from (select value, count(*) as books from (%s) all_values (value) group by value) counts)\
+    """
+        .formatted(valuesOf(facet));
   }
 
-  private static String joined(String value) {
-    return "string_agg(cast(" + value + " as text), chr(10))";
+  /** Selects each value once for every book that has it. */
+  private static String valuesOf(Facet facet) {
+    return switch (facet) {
+      case GENRE -> "select unnest(genres) from found";
+      // The offset makes the division round down for years before the common era too.
+      case DECADE -> "select (published_order + 100000000) / 100000 * 10 - 10000 from found";
+      case AUTHOR ->
+          """
+          select author_id from (select distinct book_id, author_id from credit
+                                 where book_id = any(array(select id from found))) credits\
+          """;
+      case LANGUAGE, FORMAT, PUBLISHER, SERIES -> "select " + columnOf(facet) + " from found";
+    };
   }
 
   private static Tally read(ResultSet row, Set<Facet> facets) throws SQLException {
@@ -88,9 +92,9 @@ record Tally(int books, Map<Facet, Map<String, Integer>> values) {
       Map<String, Integer> counts = new HashMap<>();
       requireNonNullElse(row.getString(facet.name()), "")
           .lines()
-          .forEach(value -> counts.merge(value, 1, Integer::sum));
-      // A book without genres has an empty line.
-      counts.remove("");
+          .map(line -> line.split(" ", 2))
+          .forEach(
+              countAndValue -> counts.put(countAndValue[1], Integer.valueOf(countAndValue[0])));
       values.put(facet, counts);
     }
     return new Tally(row.getInt("books"), values);

@@ -42,8 +42,9 @@ export function filterOf(query) {
 /**
  * @param {URLSearchParams} query
  * @param {Record<string, FacetValue[]>} counts by the name of each facet
+ * @param {boolean} exact false if some of the counts are estimates
  */
-export function facetPanel(query, counts) {
+export function facetPanel(query, counts, exact) {
   const filters = Object.keys(filterOf(query)).length;
   const none = Object.fromEntries([...FACETS.map(({ name }) => name), "inStock"].map((name) => [name, ""]));
   const stock = (/** @type {boolean} */ on) => ({ inStock: on ? "true" : "" });
@@ -52,6 +53,7 @@ export function facetPanel(query, counts) {
     ${filters ? html`<p><a href=${changed(query, none)}>Clear all filters</a></p>` : nothing}
     ${box(query, "In stock", query.has("inStock"), stock)}
     ${FACETS.map((facet) => group(query, facet, counts[facet.name]))}
+    ${exact ? nothing : html`<p class="quiet">With this many books, some counts are estimates.</p>`}
   </details>`;
 }
 

@@ -28,7 +28,7 @@ const ORDERS = {
 };
 const BROWSE = `query ($term: String, $filter: BookFilter, $order: BookOrder, $limit: Int, $offset: Int) {
   browse(term: $term, filter: $filter, orderBy: $order, limit: $limit, offset: $offset) {
-    books { ${TABLE_FIELDS} } totalCount exact ${FACET_FIELDS} } }`;
+    books { ${TABLE_FIELDS} } totalCount totalExact exact ${FACET_FIELDS} } }`;
 
 /** @type {import("../router.js").View} */
 export async function catalogueView({ query, user }) {
@@ -51,10 +51,10 @@ export async function catalogueView({ query, user }) {
   const title = term ? `Results for “${term}”` : (soleSubject(query) ?? "The catalogue");
   const content = html`<hgroup>
       <h1>${title}</h1>
-      <p>${browse.exact ? "" : "about "}${count(browse.totalCount, "book")}</p>
+      <p>${browse.totalExact ? "" : "about "}${count(browse.totalCount, "book")}</p>
     </hgroup>
     <div class="browse">
-      ${facetPanel(query, browse)}
+      ${facetPanel(query, browse, browse.exact)}
       <div>
         ${toolbar(query, order, Boolean(term), asTable)} ${(asTable ? bookTable : shelf)(page.shown(browse.books))}
         ${page.links(browse.books)}

@@ -5,48 +5,48 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import colophon.testing.Client;
 import colophon.testing.Imports;
+import colophon.testing.PackagedServer;
+import colophon.testing.Slow;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.quarkus.test.junit.QuarkusTest;
-import java.net.http.HttpRequest.BodyPublishers;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Browsing a catalogue of 12,000 books, which is more than are counted exactly. */
-@QuarkusTest
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class EstimatesTest {
-  private boolean filled;
+/** Browsing a catalogue of 33,000 books, which is more than are counted exactly. */
+@Slow
+class EstimatesIT {
+  private static PackagedServer server;
 
-  @BeforeEach
-  void fillOnce() {
-    if (!filled) {
-      String rows =
-          IntStream.range(0, 12_000).mapToObj(EstimatesTest::row).collect(Collectors.joining());
-      Imports.intoEmptyCatalogue()
-          .run(BodyPublishers.ofString("title,language,author,genres,published\n" + rows), "");
-      filled = true;
-    }
+  @BeforeAll
+  static void fill(@TempDir Path folder) throws IOException {
+    server = PackagedServer.start(folder, Map.of());
+    String rows =
+        IntStream.range(0, 33_000).mapToObj(EstimatesIT::row).collect(Collectors.joining());
+    new Imports(Client.at(server.url()).login(Client.ADMIN_EMAIL, Client.ADMIN_PASSWORD))
+        .run("title,language,author,genres,published\n" + rows);
   }
 
   @AfterAll
-  void empty() {
-    Client.emptyCatalogue();
+  static void stop() {
+    server.close();
   }
 
   @Test
-  void countsTenThousandMatchesExactly() {
+  void countsThirtyThousandMatchesExactly() {
     assertThat(browse("term: 'tale'", "totalCount exact facet(by: LANGUAGE) { value count }"))
         .isEqualTo(
             Client.quoted(
-                "{'totalCount': 10000, 'exact': true, 'facet': [{'value': 'it', 'count': 7499},"
-                    + " {'value': 'de', 'count': 2500}, {'value': 'da', 'count': 1}]}"));
+                "{'totalCount': 30000, 'exact': true, 'facet': [{'value': 'it', 'count': 22499},"
+                    + " {'value': 'de', 'count': 7500}, {'value': 'da', 'count': 1}]}"));
   }
 
   @ParameterizedTest
@@ -68,17 +68,31 @@ class EstimatesTest {
             """);
 
     assertThat(page.get("exact").asBoolean()).isFalse();
-    assertThat(page.get("totalCount").asInt()).isCloseTo(12_000, withinPercentage(10));
-    assertCounts(page.get("LANGUAGE"), List.of(9_000, 3_000));
-    assertCounts(page.get("GENRE"), List.of(6_000, 6_000));
-    assertCounts(page.get("AUTHOR"), List.of(4_000, 4_000, 4_000));
-    assertCounts(page.get("DECADE"), List.of(9_600, 2_400));
+    assertThat(page.get("totalCount").asInt()).isCloseTo(33_000, withinPercentage(10));
+    assertCounts(page.get("LANGUAGE"), List.of(24_750, 8_250));
+    assertCounts(page.get("GENRE"), List.of(16_500, 16_500));
+    assertCounts(page.get("AUTHOR"), List.of(11_000, 11_000, 11_000));
+    assertCounts(page.get("DECADE"), List.of(26_400, 6_600));
+  }
+
+  @Test
+  void theWholeCatalogueHasAnExactTotalAndExactGenres() {
+    assertThat(browse("limit: 0", "totalCount totalExact exact facet(by: GENRE) { count }"))
+        .isEqualTo(
+            Client.quoted(
+                "{'totalCount': 33000, 'totalExact': true, 'exact': true, 'facet': [{'count':"
+                    + " 16500}, {'count': 16500}, {'count': 1}]}"));
+    JsonNode sampled =
+        browse("limit: 0", "totalCount totalExact exact facet(by: AUTHOR) { count }");
+    assertThat(List.of(sampled.get("totalCount"), sampled.get("totalExact"), sampled.get("exact")))
+        .hasToString("[33000, true, false]");
+    assertThat(browse("term: 'sea'", "totalExact").get("totalExact").asBoolean()).isFalse();
   }
 
   @Test
   void sortsAllMatchesAndNotOnlyTheSample() {
     assertThat(browse("term: 'of the', orderBy: TITLE_ASC, limit: 1", "books { title }"))
-        .isEqualTo(Client.quoted("{'books': [{'title': 'Song of the Sea 10000'}]}"));
+        .isEqualTo(Client.quoted("{'books': [{'title': 'Song of the Sea 30000'}]}"));
   }
 
   @Test
@@ -94,11 +108,11 @@ class EstimatesTest {
   private static String row(int number) {
     return "%s of the Sea %d,%s,%s,%s,%d\n"
         .formatted(
-            number < 10_000 ? "Tale" : "Song",
+            number < 30_000 ? "Tale" : "Song",
             number,
             number == 7 ? "da" : number % 4 == 0 ? "de" : "it",
             List.of("Ann Able", "Beto Bravo", "Cécile Court").get(number % 3),
-            number % 2 == 0 ? "Crime;Travel" : "",
+            number % 2 == 0 ? "Crime;Travel" : number == 7 ? "Poetry" : "",
             number % 5 == 0 ? 1985 : 1995);
   }
 
@@ -110,7 +124,7 @@ class EstimatesTest {
   }
 
   private static JsonNode browse(String arguments, String fields) {
-    return Client.anonymous()
+    return Client.at(server.url())
         .get("{ browse(%s) { %s } }".formatted(arguments.replace('\'', '"'), fields));
   }
 }
