@@ -3,6 +3,7 @@ package colophon.rest;
 import colophon.catalog.authors.Author;
 import colophon.catalog.authors.Authors;
 import colophon.platform.api.paging.Slice;
+import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -32,14 +33,18 @@ public class AuthorResource {
 
   @GET
   @Operation(operationId = "listAuthors", summary = "A page of authors, by id")
-  public RestResponse<List<AuthorView>> list(@Context RoutingContext http) {
+  public Uni<RestResponse<List<AuthorView>>> list(@Context RoutingContext http) {
     QueryParameters query = new QueryParameters(http.request().uri());
     String name = query.text("name");
     Paging paging = new Paging(PATH, query);
     query.refuseOthers();
-    Slice<Author> page =
-        limits.read(http, paging.window().size(), () -> authors.named(name).slice(paging.window()));
-    return paging.answer(page.nodes().stream().map(AuthorView::of).toList(), page.pageInfo());
+    return limits.read(
+        http,
+        paging.window().size(),
+        () -> {
+          Slice<Author> page = authors.named(name).slice(paging.window());
+          return paging.answer(page.nodes().stream().map(AuthorView::of).toList(), page.pageInfo());
+        });
   }
 
   @GET
@@ -47,7 +52,7 @@ public class AuthorResource {
   @Operation(
       operationId = "getAuthor",
       summary = "An author by their id, or that of one merged into them")
-  public AuthorView one(@RestPath String id, @Context RoutingContext http) {
+  public Uni<AuthorView> one(@RestPath String id, @Context RoutingContext http) {
     new QueryParameters(http.request().uri()).refuseOthers();
     return limits.read(
         http,

@@ -10,6 +10,7 @@ import colophon.catalog.values.AttributeVisibility;
 import colophon.platform.api.paging.Slice;
 import colophon.platform.callers.Roles;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -54,7 +55,7 @@ public class BookResource {
 
   @GET
   @Operation(operationId = "listBooks", summary = "A page of books")
-  public RestResponse<List<BookView>> list(@Context RoutingContext http) {
+  public Uni<RestResponse<List<BookView>>> list(@Context RoutingContext http) {
     QueryParameters query = new QueryParameters(http.request().uri());
     BookFilter filter = query.bookFilter();
     BookOrder order = query.choice("orderBy", BookOrder.class);
@@ -72,7 +73,7 @@ public class BookResource {
   @GET
   @Path("{id}")
   @Operation(operationId = "getBook", summary = "A book by its id, or that of one merged into it")
-  public BookView one(@RestPath String id, @Context RoutingContext http) {
+  public Uni<BookView> one(@RestPath String id, @Context RoutingContext http) {
     new QueryParameters(http.request().uri()).refuseOthers();
     return limits.read(
         http,
@@ -87,7 +88,7 @@ public class BookResource {
   }
 
   private List<BookView> views(List<Book> page) {
-    List<List<Credit>> credited = credits.of(page);
+    List<List<Credit>> credited = credits.withNamesOnly(page);
     boolean forEditor = caller.hasRole(Roles.EDITOR);
     return IntStream.range(0, page.size())
         .mapToObj(

@@ -3,11 +3,13 @@ package colophon.rest;
 import colophon.platform.callers.Authenticator;
 import colophon.platform.callers.Origin;
 import colophon.platform.callers.PrivateCatalogue;
-import colophon.platform.limits.Deadlines;
 import colophon.platform.limits.RateLimiter;
 import colophon.platform.replicas.Replicas;
 import colophon.platform.requests.ClientAddresses;
 import colophon.platform.requests.Failures;
+import colophon.platform.requests.RequestIds;
+import colophon.platform.requests.RequestScopes;
+import colophon.platform.requests.Workers;
 import colophon.platform.sql.DatabaseException;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
@@ -16,34 +18,40 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.PersistenceException;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds REST to the rate limit and the time limit of GraphQL, on the same allowance, and to the
- * rule of a private catalogue.
+ * Holds REST to the rate limit, the time limit and the workers of GraphQL, and to the rule of a
+ * private catalogue.
  */
 @ApplicationScoped // Lazy: Quarkus makes filters before the settings are read.
 public class RestLimits {
+  private static final String CALLER = RestLimits.class.getName();
+
   private final RateLimiter rates;
   private final ClientAddresses addresses;
-  private final Deadlines deadlines;
   private final PrivateCatalogue catalogue;
   private final Replicas replicas;
+  private final Workers workers;
+  private final RequestScopes scopes;
 
   RestLimits(
       RateLimiter rates,
       ClientAddresses addresses,
-      Deadlines deadlines,
       PrivateCatalogue catalogue,
-      Replicas replicas) {
+      Replicas replicas,
+      Workers workers,
+      RequestScopes scopes) {
     this.replicas = replicas;
     this.catalogue = catalogue;
     this.rates = rates;
     this.addresses = addresses;
-    this.deadlines = deadlines;
+    this.workers = workers;
+    this.scopes = scopes;
   }
 
   /** Charges every request ahead of routing and of the role check, so that refused ones count. */
@@ -58,20 +66,38 @@ public class RestLimits {
         .invoke(caller -> charge(http.request(), caller))
         .chain(() -> identified)
         .invoke(catalogue::requireAccess)
+        .invoke(caller -> http.put(CALLER, caller))
         .replaceWithVoid();
   }
 
-  /** Charges for the objects that a read could return, and runs it within the time limit. */
-  <T> T read(RoutingContext http, int objects, Supplier<T> reading) {
+  /** Charges for the objects that a read could return, and runs it on a worker. */
+  <T> Uni<T> read(RoutingContext http, int objects, Supplier<T> reading) {
+    SecurityIdentity caller = http.get(CALLER);
     Origin origin = addresses.originOf(http.request());
     rates.spendMore(origin, objects);
-    try (var deadline = deadlines.start()) {
-      try {
-        return replicas.readingFor(origin, reading);
-      } catch (DatabaseException | PersistenceException failure) {
-        // Explained here, where the deadline can still say what the limit was.
-        throw Failures.explain(failure);
-      }
+    return Uni.createFrom()
+        .emitter(
+            result ->
+                workers.submit(
+                    origin,
+                    RequestIds.of(http),
+                    () -> {
+                      try {
+                        result.complete(
+                            scopes.callAs(caller, origin, deadline -> readFor(origin, reading)));
+                      } catch (WebApplicationException refusal) {
+                        result.fail(refusal);
+                      }
+                    },
+                    result::fail));
+  }
+
+  private <T> T readFor(Origin origin, Supplier<T> reading) {
+    try {
+      return replicas.readingFor(origin, reading);
+    } catch (DatabaseException | PersistenceException failure) {
+      // Explained here, where the deadline can still say what the limit was.
+      throw Failures.explain(failure);
     }
   }
 

@@ -144,7 +144,7 @@ public final class PackagedServer implements AutoCloseable {
     }
   }
 
-  private static int freePort() throws IOException {
+  public static int freePort() throws IOException {
     try (var socket = new ServerSocket(0, 1, InetAddress.getAllByName(HOST)[0])) {
       return socket.getLocalPort();
     }

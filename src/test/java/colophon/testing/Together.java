@@ -2,12 +2,14 @@ package colophon.testing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Starts several actions at the same moment. */
@@ -38,5 +40,10 @@ public final class Together {
     } finally {
       threads.shutdownNow();
     }
+  }
+
+  /** Runs one action on a thread of its own. */
+  public static <T> CompletableFuture<T> start(Supplier<T> action) {
+    return CompletableFuture.supplyAsync(action, task -> new Thread(task).start());
   }
 }

@@ -7,6 +7,7 @@ import colophon.platform.sql.Reads;
 import colophon.platform.text.Folding;
 import colophon.platform.text.Words;
 import jakarta.persistence.Entity;
+import java.util.Set;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Ignore;
 import org.eclipse.microprofile.graphql.NonNull;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Description("A person or company that is credited on books, as author or in any other role.")
 public class Author extends NodeEntity implements Node, AuthorResult {
+  /** The attributes from which the name and the sort name follow. */
+  static final Set<String> NAMES = Set.of("name", "customSortName");
+
   @Description(
       "The version starts at 1 and increases with each change. Pass it to `updateAuthor` as"
           + " `expectedVersion` to detect concurrent edits.")

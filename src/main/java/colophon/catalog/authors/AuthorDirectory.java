@@ -1,9 +1,9 @@
 package colophon.catalog.authors;
 
+import colophon.platform.sql.Columns;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import colophon.platform.text.Folding;
-import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.HashMap;
@@ -82,9 +82,17 @@ public class AuthorDirectory {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  /** All the authors of each name key, oldest first. */
+  /** All the authors of each name key, oldest first, with only their names. */
   public Map<String, List<Author>> namesakes(Collection<String> nameKeys) {
-    return Author.<Author>list("matchKey in ?1", Sort.by("id"), nameKeys).stream()
+    Columns<Author> names = database.columns(Author.class, Author.NAMES::contains);
+    return database
+        .entities(
+            names,
+            Sql.of(
+                "select ? from author where match_key = any(?) order by id",
+                names.of("author"),
+                Sql.texts(nameKeys)))
+        .stream()
         .collect(Collectors.groupingBy(author -> Folding.nameKey(author.name)));
   }
 

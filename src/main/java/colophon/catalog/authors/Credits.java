@@ -20,19 +20,24 @@ public class Credits {
 
   /** Each book's credits in their order, from one statement. */
   public List<List<Credit>> of(List<? extends NodeEntity> books) {
-    return load(books, Sql.TRUE, "all");
+    return load(books, database.columns(Author.class), Sql.TRUE, "all");
+  }
+
+  /** Like {@link #of}, but the authors have only their names. A biography can be long. */
+  public List<List<Credit>> withNamesOnly(List<? extends NodeEntity> books) {
+    return load(books, database.columns(Author.class, Author.NAMES::contains), Sql.TRUE, "all");
   }
 
   /** Like {@link #of}, in the form in which credits are written. */
   public List<List<CreditLink>> linksOf(List<? extends NodeEntity> books) {
-    return of(books).stream()
+    return withNamesOnly(books).stream()
         .map(credits -> credits.stream().map(CreditLink::of).toList())
         .toList();
   }
 
   /** Each book's first credit as an author, from one statement. */
   public List<@Nullable Author> firstAuthors(List<? extends NodeEntity> books) {
-    return load(books, Sql.of("role = 'AUTHOR'"), "1").stream()
+    return load(books, database.columns(Author.class), Sql.of("role = 'AUTHOR'"), "1").stream()
         .<@Nullable Author>map(found -> found.isEmpty() ? null : found.get(0).author())
         .toList();
   }
@@ -48,13 +53,14 @@ public class Credits {
             authorId));
   }
 
-  private List<List<Credit>> load(List<? extends NodeEntity> books, Sql where, String limit) {
-    return Batches.onceEach(NodeEntity.ids(books), ids -> loadByIds(ids, where, limit));
+  private List<List<Credit>> load(
+      List<? extends NodeEntity> books, Columns<Author> columns, Sql where, String limit) {
+    return Batches.onceEach(NodeEntity.ids(books), ids -> loadByIds(ids, columns, where, limit));
   }
 
   /** The lateral subquery runs once for each book, so its rows keep their order. */
-  private List<List<Credit>> loadByIds(List<Long> ids, Sql where, String limit) {
-    Columns<Author> columns = database.columns(Author.class);
+  private List<List<Credit>> loadByIds(
+      List<Long> ids, Columns<Author> columns, Sql where, String limit) {
     Sql sql =
         Sql.of(
             """

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 
 /** The time limit of one request, and the database connections that it holds. */
@@ -21,7 +22,7 @@ public final class Deadline implements AutoCloseable {
   private final Duration limit;
   private final Consumer<Deadline> onClose;
   private final List<Connection> connections = new ArrayList<>(1);
-  private volatile boolean passed;
+  private @Nullable Long firstCancelAt;
   private volatile boolean databaseSilent;
 
   Deadline(Duration limit, Consumer<Deadline> onClose) {
@@ -30,7 +31,12 @@ public final class Deadline implements AutoCloseable {
   }
 
   boolean hasPassed() {
-    return passed;
+    return System.nanoTime() - startedAt > limit.toNanos();
+  }
+
+  /** The time since the request started. */
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - startedAt);
   }
 
   /** Whether a connection was aborted because PostgreSQL did not obey a cancel. */
@@ -42,7 +48,7 @@ public final class Deadline implements AutoCloseable {
     return new ClientException(
         ErrorCode.TIME_LIMIT_EXCEEDED,
         "The request ran for "
-            + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startedAt)
+            + elapsed().toMillis()
             + " ms, over the limit of "
             + limit.toMillis()
             + " ms. Mutations that had finished remain in effect. A mutation that was still"
@@ -56,19 +62,20 @@ public final class Deadline implements AutoCloseable {
   /** Waits for a cancel that is under way, so that it cannot hit the connection's next user. */
   synchronized void release(Connection connection) {
     connections.remove(connection);
+    // PostgreSQL has answered, so a further connection gets the full grace.
+    firstCancelAt = null;
   }
 
-  /**
-   * Records and returns whether the time is up. An expired request may still start statements, so
-   * {@link #cancelStatements} is called repeatedly.
-   */
-  boolean checkExpired() {
-    passed = System.nanoTime() - startedAt > limit.toNanos();
-    return passed;
-  }
-
+  /** It is called repeatedly, because a cancel has no effect between two statements. */
   synchronized void cancelStatements() {
-    boolean overdue = System.nanoTime() - startedAt > limit.toNanos() + GRACE_NANOS;
+    if (connections.isEmpty()) {
+      return;
+    }
+    if (firstCancelAt == null) {
+      firstCancelAt = System.nanoTime();
+    }
+    boolean overdue = System.nanoTime() - firstCancelAt > GRACE_NANOS;
+
     for (Connection connection : connections) {
       try {
         if (overdue) {

@@ -37,7 +37,7 @@ public class Deadlines implements AgroalPoolInterceptor {
     scheduler.scheduleWithFixedDelay(
         () ->
             running.stream()
-                .filter(Deadline::checkExpired)
+                .filter(Deadline::hasPassed)
                 .toList()
                 .forEach(Deadline::cancelStatements),
         100,
@@ -69,10 +69,11 @@ public class Deadlines implements AgroalPoolInterceptor {
   }
 
   /**
-   * Call it before a change is acknowledged. A COMMIT that is cancelled while it waits for a
-   * synchronous standby reports success, though a failover would lose it.
+   * Throws if this thread's request is past its time limit. Call it before work starts, and before
+   * a change is acknowledged: a COMMIT that is cancelled while it waits for a synchronous standby
+   * reports success, though a failover would lose it.
    */
-  public static void requireUncancelled() {
+  public static void requireTimeLeft() {
     Deadline deadline = CURRENT.get();
     if (deadline != null && deadline.hasPassed()) {
       throw deadline.exceeded();

@@ -27,8 +27,11 @@ public final class LimitException extends ClientException {
   }
 
   public static LimitException overloaded() {
-    return new LimitException(
-        ErrorCode.OVERLOADED, "The server is overloaded. Try again in a moment.", 1);
+    return overloaded("The server is overloaded. Try again in a moment.");
+  }
+
+  public static LimitException overloaded(String message) {
+    return new LimitException(ErrorCode.OVERLOADED, message, 1);
   }
 
   /** Zero if waiting would not help. */

@@ -17,6 +17,9 @@ public class RateLimiter {
   /** The base cost of a request, in addition to its objects. */
   private static final long REQUEST_COST = 50;
 
+  /** Up to this time, a request pays only for its objects. */
+  private static final Duration FREE_TIME = Duration.ofSeconds(1);
+
   private final Cache<String, Bucket> buckets =
       Caffeine.newBuilder()
           .maximumSize(20_000)
@@ -54,10 +57,32 @@ public class RateLimiter {
               + probe.getRemainingTokens()
               + " is left of your rate limit allowance of "
               + settings.burst()
-              + ". Try again in "
+              + ", which slow requests also use up. Try again in "
               + seconds
               + " s.",
           seconds);
+    }
+  }
+
+  /**
+   * Charges for a request that has ended: its time beyond the first second costs what the allowance
+   * regains in that time. The client may end up owing one full allowance, but no more, so that a
+   * slow database shuts nobody out for long.
+   */
+  public void chargeTime(Origin origin, Duration elapsed) {
+    long millis = elapsed.minus(FREE_TIME).toMillis();
+    if (!settings.enabled() || millis <= 0) {
+      return;
+    }
+    Bucket bucket = buckets.get(origin.client(), absent -> newBucket());
+    synchronized (bucket) {
+      long cost =
+          Math.min(
+              Cost.times(millis, settings.perSecond()) / 1_000,
+              bucket.getAvailableTokens() + settings.burst());
+      if (cost > 0) {
+        bucket.consumeIgnoringRateLimits(cost);
+      }
     }
   }
 

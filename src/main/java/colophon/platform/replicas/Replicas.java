@@ -84,7 +84,7 @@ public class Replicas {
     Optional<T> result = replica.read(read);
     if (result.isEmpty()) {
       // A statement that the time limit has cancelled must not start again.
-      Deadlines.requireUncancelled();
+      Deadlines.requireTimeLeft();
     }
     return result;
   }

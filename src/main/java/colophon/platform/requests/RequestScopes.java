@@ -10,11 +10,13 @@ import io.quarkus.arc.Arc;
 import io.quarkus.arc.ManagedContext;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
 
 /**
- * Runs work as a caller: in a fresh CDI request scope, with their identity, under the time limit.
+ * Runs work as a caller: in a fresh CDI request scope, with their identity, under the time limit,
+ * and at the expense of their allowance.
  */
 @Singleton
 public class RequestScopes {
@@ -37,15 +39,37 @@ public class RequestScopes {
     this.rateLimiter = rateLimiter;
   }
 
+  /** Checks the origin's token first. */
   public <T> T call(Origin origin, Function<Deadline, T> work) {
+    return call(
+        origin,
+        () -> {
+          if (origin.token() != null) {
+            signIn(origin.token(), origin.address());
+          }
+        },
+        work);
+  }
+
+  /** For a caller whose token has been checked already. */
+  public <T> T callAs(SecurityIdentity caller, Origin origin, Function<Deadline, T> work) {
+    return call(origin, () -> identity.setIdentity(caller), work);
+  }
+
+  private <T> T call(Origin origin, Runnable identify, Function<Deadline, T> work) {
     ManagedContext scope = Arc.container().requestContext();
     scope.activate();
     try (Deadline deadline = deadlines.start()) {
       current.set(origin);
-      if (origin.token() != null) {
-        signIn(origin.token(), origin.address());
+      identify.run();
+      try {
+        return work.apply(deadline);
+      } finally {
+        // An outage is not the caller's doing.
+        if (!deadline.databaseWasSilent()) {
+          rateLimiter.chargeTime(origin, deadline.elapsed());
+        }
       }
-      return work.apply(deadline);
     } finally {
       scope.terminate();
     }

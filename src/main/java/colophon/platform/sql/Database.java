@@ -1,5 +1,6 @@
 package colophon.platform.sql;
 
+import colophon.platform.limits.Deadlines;
 import colophon.platform.replicas.Replicas;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
@@ -12,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.hibernate.SessionFactory;
 import org.hibernate.StatelessSession;
@@ -20,7 +23,8 @@ import org.hibernate.query.NativeQuery;
 /**
  * Runs {@link Sql}, inside the current transaction if there is one. It does not see changes to
  * Panache entities until they are flushed, and the entities that it returns are detached. Where
- * {@link Replicas} allows it, rows come from a replica.
+ * {@link Replicas} allows it, rows come from a replica. No statement starts after the request's
+ * time is up.
  */
 @Singleton
 public class Database {
@@ -63,6 +67,12 @@ public class Database {
     return wanted == null ? Columns.all(type) : partial.columns(type, wanted);
   }
 
+  /** The columns of an entity's id and of the attributes that pass the test. */
+  public <T> Columns<T> columns(Class<T> type, Predicate<String> wanted) {
+    return partial.columns(
+        type, partial.attributesOf(type).stream().filter(wanted).collect(Collectors.toSet()));
+  }
+
   public <T> List<T> entities(Columns<T> columns, Sql sql) {
     RowReader<T> reader = columns.reader();
     return reader == null ? entities(columns.type(), sql) : rows(sql, reader);
@@ -89,6 +99,7 @@ public class Database {
   }
 
   public <T> List<T> rows(Sql sql, RowReader<T> reader) {
+    Deadlines.requireTimeLeft();
     return replicas
         .read(replica -> rows(replica, sql, reader))
         .orElseGet(() -> rowsOfPrimary(sql, reader));
@@ -101,6 +112,7 @@ public class Database {
 
   /** Returns the number of rows changed. */
   public int execute(Sql sql) {
+    Deadlines.requireTimeLeft();
     try (Connection connection = pool.getConnection();
         PreparedStatement statement = connection.prepareStatement(sql.text())) {
       bind(statement, sql).execute();
@@ -119,6 +131,7 @@ public class Database {
   }
 
   private <T> T inSession(Function<StatelessSession, T> query) {
+    Deadlines.requireTimeLeft();
     return replicas
         .read(
             replica -> {

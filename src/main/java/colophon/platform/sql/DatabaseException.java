@@ -14,6 +14,11 @@ public final class DatabaseException extends RuntimeException {
     super(cause);
   }
 
+  /** For work that finds that what it read without a lock has changed, and must start again. */
+  public static DatabaseException lostRace() {
+    return new DatabaseException(new SQLException("A concurrent change got in the way", "40001"));
+  }
+
   /**
    * The SQLSTATE behind a failure, however Hibernate or the transaction manager wrapped it; else
    * "".

@@ -40,6 +40,15 @@ class PartialEntities {
     return (Columns<T>) known.get(List.of(type, attributes), absent -> plan(type, attributes));
   }
 
+  Set<String> attributesOf(Class<?> type) {
+    return Set.of(
+        factory
+            .unwrap(SessionFactoryImplementor.class)
+            .getMappingMetamodel()
+            .getEntityDescriptor(type)
+            .getPropertyNames());
+  }
+
   private <T> Columns<T> plan(Class<T> type, Set<String> names) {
     SessionFactoryImplementor hibernate = factory.unwrap(SessionFactoryImplementor.class);
     EntityPersister entity = hibernate.getMappingMetamodel().getEntityDescriptor(type);

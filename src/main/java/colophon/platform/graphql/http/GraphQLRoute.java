@@ -91,10 +91,9 @@ class GraphQLRoute {
     new BodyReader(http, inFlight, limits.body().asLongValue(), refuse)
         .read(
             body -> {
-              HttpMethod method = http.request().method();
-              if (method.equals(HttpMethod.POST)) {
+              if (http.request().method().equals(HttpMethod.POST)) {
                 MediaTypes.requireJsonBody(http);
-              } else if (!method.equals(HttpMethod.GET)) {
+              } else if (!HttpRequests.isGetOrHead(http.request())) {
                 throw new ClientException(
                     ErrorCode.METHOD_NOT_ALLOWED, "Send GraphQL with POST, or a query with GET.");
               }
@@ -104,12 +103,15 @@ class GraphQLRoute {
                     "The Accept header must allow one of " + String.join(", ", OFFERED) + ".");
               }
               workers.submit(
-                  RequestIds.of(http), () -> respond(http, mediaType, origin, body), refuse);
+                  origin,
+                  RequestIds.of(http),
+                  () -> respond(http, mediaType, origin, body),
+                  refuse);
             });
   }
 
   private void respond(RoutingContext http, String mediaType, Origin origin, Buffer body) {
-    boolean get = http.request().method().equals(HttpMethod.GET);
+    boolean get = HttpRequests.isGetOrHead(http.request());
     HttpRequests.Parsed parsed = get ? requests.fromUrl(http.request()) : requests.fromBody(body);
     Consumer<Plan> readOnlyGet =
         plan -> {
@@ -121,6 +123,12 @@ class GraphQLRoute {
     if (mediaType.equals(EventStreams.MEDIA_TYPE)) {
       if (parsed.batch()) {
         throw ClientException.badRequest("An event stream carries one operation, not a batch.");
+      } else if (http.request().method().equals(HttpMethod.HEAD)) {
+        http.response()
+            .putHeader("Content-Type", mediaType + "; charset=utf-8")
+            .putHeader("Cache-Control", "no-store")
+            .end();
+        return;
       }
       eventStreams.serve(
           http,
@@ -144,7 +152,7 @@ class GraphQLRoute {
   }
 
   private static boolean isBrowserWithoutOperation(RoutingContext http) {
-    return http.request().method().equals(HttpMethod.GET)
+    return HttpRequests.isGetOrHead(http.request())
         && requireNonNullElse(http.request().query(), "").isEmpty()
         && MediaTypes.HTML.equals(
             MediaTypes.choose(http, List.of(MediaTypes.HTML, MediaTypes.JSON)));

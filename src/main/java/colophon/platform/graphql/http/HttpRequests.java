@@ -9,6 +9,7 @@ import colophon.platform.limits.BoundedJson;
 import colophon.platform.limits.LimitException;
 import colophon.platform.limits.LimitSettings;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
@@ -30,6 +31,11 @@ class HttpRequests {
   HttpRequests(BoundedJson json, LimitSettings limits) {
     this.json = json;
     this.limits = limits;
+  }
+
+  /** Whether the operation is in the URL. HEAD is answered like GET, but without the body. */
+  static boolean isGetOrHead(HttpServerRequest request) {
+    return request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
   }
 
   /**

@@ -4,6 +4,7 @@ import colophon.platform.errors.ClientException;
 import colophon.platform.graphql.execution.GraphQLResponse;
 import colophon.platform.graphql.execution.Operations;
 import colophon.platform.limits.LimitException;
+import colophon.platform.requests.Disconnect;
 import colophon.platform.requests.InFlightBytes;
 import colophon.platform.text.Digests;
 import io.quarkus.logging.Log;
@@ -34,7 +35,7 @@ class HttpResponses {
     // Older clients accept plain JSON and treat any status except 200 as a network failure.
     int status = response.executed() || mediaType.equals(MediaTypes.JSON) ? 200 : 400;
     HttpServerRequest request = http.request();
-    if (request.method().equals(HttpMethod.GET)
+    if (HttpRequests.isGetOrHead(request)
         && response.errors().isEmpty()
         && !request.headers().contains("Authorization")) {
       // The ETag is weak, because the compressed response has the same one.
@@ -68,18 +69,22 @@ class HttpResponses {
       response.putHeader("WWW-Authenticate", "Bearer error=\"invalid_token\"");
     } else if (reason.status() == 405) {
       response.putHeader(
-          "Allow", http.request().method().equals(HttpMethod.GET) ? "POST" : "GET, POST");
+          "Allow", HttpRequests.isGetOrHead(http.request()) ? "POST" : "GET, HEAD, POST");
     }
     response.headers().remove("ETag").remove("Cache-Control");
     write(http, reason.status(), mediaType, Buffer.buffer(operations.refuse(reason).json()));
   }
 
   private void write(RoutingContext http, int status, String mediaType, Buffer body) {
+    if (http.request().method().equals(HttpMethod.HEAD)) {
+      withHeaders(http.response(), status, mediaType, 0).end();
+      return;
+    }
     inFlight
         .send(
             body.length(),
             () -> withHeaders(http.response(), status, mediaType, body.length()).end(body),
-            () -> http.request().connection().close())
+            () -> Disconnect.abruptly(http.request()))
         .onFailure(gone -> Log.debug("The client has disconnected", gone));
   }
 

@@ -64,6 +64,7 @@ final class Resolver {
   /** The nodes are all the fields in the document that this call serves. */
   @Nullable Object call(
       DataFetchingEnvironment field, @Nullable Object source, Collection<Field> nodes) {
+    Deadlines.requireTimeLeft();
     if (projected && fastPaths.on()) {
       Projections.of(field, nodes).enter();
     }
@@ -87,7 +88,7 @@ final class Resolver {
         result = pending.toCompletableFuture().join();
       }
       if (isMutation) {
-        Deadlines.requireUncancelled();
+        Deadlines.requireTimeLeft();
       }
       return formatter == null || result == null
           ? result

@@ -6,6 +6,7 @@ import colophon.platform.graphql.execution.ErrorEntry;
 import colophon.platform.graphql.execution.GraphQLRequest;
 import colophon.platform.graphql.execution.GraphQLResponse;
 import colophon.platform.graphql.execution.Plan;
+import colophon.platform.requests.Disconnect;
 import colophon.platform.requests.InFlightBytes;
 import io.quarkus.logging.Log;
 import io.vertx.core.Future;
@@ -84,7 +85,7 @@ public class EventStreams {
                   Buffer.buffer("event: next\ndata: ")
                       .appendBytes(response.json())
                       .appendString("\n\n")),
-          this::closeForReconnect);
+          () -> Disconnect.abruptly(http.request()));
     }
 
     /** The protocol has no error event, so errors are sent as a final result. */

@@ -11,7 +11,6 @@ import colophon.platform.graphql.execution.GraphQLRequest;
 import colophon.platform.graphql.execution.GraphQLResponse;
 import colophon.platform.limits.LimitException;
 import io.vertx.core.Future;
-import io.vertx.core.http.ServerWebSocket;
 import io.vertx.core.http.WebSocketFrame;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +44,8 @@ final class SocketSession implements OpenConnections.Connection {
   private boolean initialising;
   private IncomingMessage incoming;
 
-  SocketSession(ServerWebSocket socket, WebSockets shared, Origin origin, String requestId) {
-    this.out = new SocketWriter(socket, shared.inFlight);
+  SocketSession(SocketWriter out, WebSockets shared, Origin origin, String requestId) {
+    this.out = out;
     this.shared = shared;
     this.origin = origin;
     this.requestId = requestId;
@@ -150,6 +149,7 @@ final class SocketSession implements OpenConnections.Connection {
     initialising = true;
     origin = new Origin(tokenIn(payload).orElse(origin.token()), origin.address());
     shared.workers.submit(
+        origin,
         requestId,
         () -> {
           shared.scopes.call(origin, deadline -> origin);
@@ -181,7 +181,7 @@ final class SocketSession implements OpenConnections.Connection {
         LiveOperation operation = shared.operations.admit(origin, length, sink);
         running.put(id, operation);
         shared.workers.submit(
-            requestId, () -> operation.start(request, plan -> {}), operation::fail);
+            origin, requestId, () -> operation.start(request, plan -> {}), operation::fail);
       } catch (LimitException tooMany) {
         sink.fail(List.of(ErrorEntry.of(tooMany)));
       }

@@ -24,10 +24,12 @@ final class SocketWriter {
 
   private final ServerWebSocket socket;
   private final InFlightBytes inFlight;
+  private final Runnable disconnect;
 
-  SocketWriter(ServerWebSocket socket, InFlightBytes inFlight) {
+  SocketWriter(ServerWebSocket socket, InFlightBytes inFlight, Runnable disconnect) {
     this.socket = socket;
     this.inFlight = inFlight;
+    this.disconnect = disconnect;
   }
 
   void signal(String type) {
@@ -44,7 +46,7 @@ final class SocketWriter {
                     + ",\"type\":\"next\",\"payload\":"
                     + new String(response.json(), UTF_8)
                     + "}"),
-        socket::close);
+        disconnect);
   }
 
   void error(String id, List<ErrorEntry> errors) {

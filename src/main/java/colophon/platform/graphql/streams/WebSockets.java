@@ -3,6 +3,7 @@ package colophon.platform.graphql.streams;
 import colophon.platform.callers.Origin;
 import colophon.platform.limits.BoundedJson;
 import colophon.platform.limits.LimitException;
+import colophon.platform.requests.Disconnect;
 import colophon.platform.requests.InFlightBytes;
 import colophon.platform.requests.RequestIds;
 import colophon.platform.requests.RequestScopes;
@@ -59,11 +60,10 @@ public class WebSockets {
         .onSuccess(
             socket -> {
               FrameSplitter.install(http.request().connection());
+              SocketWriter out =
+                  new SocketWriter(socket, inFlight, () -> Disconnect.abruptly(http.request()));
               open(
-                  socket,
-                  vertx,
-                  new SocketSession(socket, this, origin, requestId),
-                  origin.address());
+                  socket, vertx, new SocketSession(out, this, origin, requestId), origin.address());
             })
         .onFailure(malformed -> Log.debug("The WebSocket handshake failed", malformed));
   }
