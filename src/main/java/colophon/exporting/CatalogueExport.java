@@ -43,19 +43,21 @@ class CatalogueExport {
     List<BookExtension.ExportColumn> added =
         extensions.stream().flatMap(extension -> extension.exportColumns().stream()).toList();
     exporter.write(
-        Sql.of("select id from book where ? order by id", BookFilter.toSql(filter)),
-        Stream.concat(
-                ExportColumns.HEADERS.stream(),
-                added.stream().map(BookExtension.ExportColumn::header))
-            .toList(),
-        found -> rowsOf(found, added),
+        new Exporter.Content(
+            Sql.of("select id from book where ? order by id", BookFilter.toSql(filter)),
+            Stream.concat(
+                    ExportColumns.HEADERS.stream(),
+                    added.stream().map(BookExtension.ExportColumn::header))
+                .toList(),
+            List.of(),
+            found -> rowsOf(found, added)),
         format,
         out);
   }
 
   private List<List<@Nullable Object>> rowsOf(
       List<Book> found, List<BookExtension.ExportColumn> added) {
-    List<List<Credit>> credited = credits.of(found);
+    List<List<Credit>> credited = credits.withNamesOnly(found);
     List<List<@Nullable Object>> addedValues =
         added.stream().map(column -> column.values().apply(found)).toList();
     List<List<@Nullable Object>> rows = new ArrayList<>();

@@ -67,15 +67,21 @@ enum ExportFormat {
       Workbook workbook = new Workbook(out, "Colophon", null);
       Worksheet sheet = workbook.newWorksheet("Books");
       writeRow(sheet, 0, headers, headers);
+      long pending = 0;
       for (int line = 1; rows.hasNext(); line++) {
-        writeRow(sheet, line, headers, rows.next());
-        if (line % 100 == 0) {
+        pending += writeRow(sheet, line, headers, rows.next());
+        if (line % MAX_PENDING_ROWS == 0 || pending > MAX_PENDING_CHARACTERS) {
           sheet.flush();
+          pending = 0;
         }
       }
       workbook.finish();
     }
   };
+
+  // What a worksheet may keep in memory.
+  private static final int MAX_PENDING_ROWS = 100;
+  private static final int MAX_PENDING_CHARACTERS = 500_000;
 
   /**
    * What XML cannot hold or would change, and an underscore that would pass for the start of such
@@ -99,12 +105,17 @@ enum ExportFormat {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Text goes in as inline strings, which are never formulas and need no table in memory. */
-  private static void writeRow(
+  /**
+   * Text goes in as inline strings, which are never formulas and need no table in memory. Returns
+   * the number of characters.
+   */
+  private static int writeRow(
       Worksheet sheet, int line, List<String> headers, List<? extends @Nullable Object> values) {
     List<@Nullable Object> cells = LongCells.split(headers, values);
+    int characters = 0;
     for (int column = 0; column < cells.size(); column++) {
       String text = FieldType.toCell(cells.get(column));
+      characters += text.length();
       if (cells.get(column) instanceof Number number) {
         sheet.value(line, column, number);
       } else if (!text.isEmpty()) {
@@ -116,5 +127,6 @@ enum ExportFormat {
                 .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0))));
       }
     }
+    return characters;
   }
 }

@@ -5,6 +5,8 @@ import colophon.catalog.authors.Credits;
 import colophon.catalog.books.Book;
 import colophon.library.entries.Libraries;
 import colophon.library.entries.LibraryEntry;
+import colophon.platform.sql.Batches;
+import colophon.platform.sql.RowSizes;
 import colophon.platform.sql.Sql;
 import colophon.reviews.Review;
 import colophon.reviews.Reviews;
@@ -40,12 +42,17 @@ class LibraryExport {
             """,
             userId,
             userId);
+    Sql own = Sql.of("user_id = ? and book_id = ?", userId, Batches.WANTED_ID);
+    List<Sql> sizes = List.of(RowSizes.of("library_entry", own), RowSizes.of("review", own));
     exporter.write(
-        bookIds, LibraryColumns.HEADERS, books -> rowsOf(userId, books), ExportFormat.CSV, out);
+        new Exporter.Content(
+            bookIds, LibraryColumns.HEADERS, sizes, books -> rowsOf(userId, books)),
+        ExportFormat.CSV,
+        out);
   }
 
   private List<List<@Nullable Object>> rowsOf(long userId, List<Book> books) {
-    List<List<Credit>> credited = credits.of(books);
+    List<List<Credit>> credited = credits.withNamesOnly(books);
     List<@Nullable LibraryEntry> entries = libraries.entriesFor(userId, Book.ids(books));
     List<@Nullable Review> written = reviews.writtenBy(userId, Book.ids(books));
     return IntStream.range(0, books.size())

@@ -1,7 +1,9 @@
 package colophon.history;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.graphql.Description;
@@ -34,5 +36,9 @@ public class DeletedBook extends PanacheEntityBase {
   @Ignore public @Nullable Long userId;
   @Ignore public int version;
   @Ignore public Instant createdAt;
-  @Ignore public List<String> snapshot;
+
+  /** It can be large, and only restoring the book needs it. */
+  @Ignore
+  @Basic(fetch = FetchType.LAZY)
+  public List<String> snapshot;
 }

@@ -9,6 +9,7 @@ import colophon.catalog.editing.BookChange;
 import colophon.catalog.fields.BookSnapshot;
 import colophon.platform.api.paging.Page;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.RowSizes;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
@@ -121,6 +122,12 @@ public class Revisions {
   /** A query for the books that an import added or changed. */
   public static Sql booksChangedBy(long importJobId) {
     return Sql.of("select book_id from revision where import_job_id = ?", importJobId);
+  }
+
+  /** An expression for the size of what {@link #madeBy} reads about a book. */
+  public static Sql sizeOfThoseMadeBy(long importJobId, Sql bookId) {
+    return RowSizes.of(
+        "revision", Sql.of("import_job_id = ? and book_id = ?", importJobId, bookId));
   }
 
   /**

@@ -62,11 +62,12 @@ class Trash implements BookExtension, Chore {
 
   Optional<Book> restore(long id) {
     Optional<DeletedBook> found = DeletedBook.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
-    found.ifPresent(DeletedBook::delete);
     return found.map(
-        deleted ->
-            removal.restore(
-                id, deleted.version, deleted.createdAt, BookSnapshot.fromTexts(deleted.snapshot)));
+        deleted -> {
+          BookSnapshot snapshot = BookSnapshot.fromTexts(deleted.snapshot);
+          deleted.delete();
+          return removal.restore(id, deleted.version, deleted.createdAt, snapshot);
+        });
   }
 
   @Override
@@ -86,8 +87,9 @@ class Trash implements BookExtension, Chore {
             .withLock(LockModeType.PESSIMISTIC_WRITE)
             .range(0, PURGED_AT_ONCE - 1)
             .list();
-    expired.forEach(DeletedBook::delete);
-    removal.purge(expired.stream().map(deleted -> deleted.id).toList());
+    List<Long> ids = expired.stream().map(deleted -> deleted.id).toList();
+    DeletedBook.delete("id in ?1", ids);
+    removal.purge(ids);
     return expired.size();
   }
 }

@@ -38,7 +38,8 @@ public class ImportEvents {
           + " It has the same permissions as `importJob`.")
   public Multi<ImportJob> importProgress(@Id @NonNull @Description("The import.") String id) {
     long visibleId = access.find(id).isPresent() ? Ids.parse(id) : Ids.UNKNOWN;
-    return feeds.stream(() -> new Progress(visibleId));
+    long viewerId = access.viewerId();
+    return feeds.stream(() -> new Progress(visibleId, viewerId));
   }
 
   /**
@@ -47,16 +48,19 @@ public class ImportEvents {
    */
   private final class Progress implements Feed<ImportJob> {
     private final long id;
+    private final long viewerId;
     private @Nullable ImportJob sent;
 
-    Progress(long id) {
+    Progress(long id, long viewerId) {
       this.id = id;
+      this.viewerId = viewerId;
     }
 
     @Override
     public List<ImportJob> next(int limit) {
       ImportJob job =
-          jobs.find(id).orElseThrow(() -> ClientException.badInput("No import has this id."));
+          jobs.find(id, viewerId)
+              .orElseThrow(() -> ClientException.badInput("No import has this id."));
       List<ImportJob> news = job.equals(sent) ? List.of() : List.of(job);
       sent = job;
       return news;

@@ -67,7 +67,7 @@ class Importer {
       throws IOException {
     try {
       requireRoom(owner);
-      long jobId = jobs.createImport(options.dryRun(), owner, fileName);
+      long jobId = jobs.createImport(options.dryRun(), options.libraryOwnerId(), owner, fileName);
       return submit(
           jobId,
           owner,

@@ -11,6 +11,7 @@ import colophon.platform.errors.ClientException;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides who may see a job. A reader's job is for that reader alone, and every other job is for
@@ -37,13 +38,22 @@ class JobAccess {
   Optional<ImportJob> find(String id) {
     boolean isEditor = caller.has(Roles.EDITOR);
     Optional<ImportJob> visible =
-        jobs.find(Ids.parse(id))
+        jobs.find(Ids.parse(id), caller.userId())
             .filter(job -> job.byReader() ? job.userId() == caller.userId() : isEditor);
     if (visible.isEmpty() && !isEditor) {
       throw ClientException.refused(
           !caller.has(Roles.READER), "the role EDITOR, unless the job is your own");
     }
     return visible;
+  }
+
+  /** For jobs that the caller has reached through a job or a revision that they may see. */
+  List<@Nullable ImportJob> findRelated(List<Long> ids) {
+    return jobs.findAll(ids, caller.userId());
+  }
+
+  long viewerId() {
+    return caller.userId();
   }
 
   List<ImportJob> newestFirst(Page page) {

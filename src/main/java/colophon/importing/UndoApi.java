@@ -5,7 +5,6 @@ import colophon.accounts.users.Users;
 import colophon.history.HistorySettings;
 import colophon.history.Revision;
 import colophon.importing.jobs.ImportJob;
-import colophon.importing.jobs.ImportJobs;
 import colophon.importing.jobs.ImportStatus;
 import colophon.importing.jobs.JobOwner;
 import colophon.platform.api.nodes.Ids;
@@ -33,15 +32,12 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.READER)
 public class UndoApi {
 
-  private final ImportJobs jobs;
   private final Importer importer;
   private final Users users;
   private final JobAccess access;
   private final HistorySettings history;
 
-  UndoApi(
-      ImportJobs jobs, Importer importer, Users users, JobAccess access, HistorySettings history) {
-    this.jobs = jobs;
+  UndoApi(Importer importer, Users users, JobAccess access, HistorySettings history) {
     this.importer = importer;
     this.users = users;
     this.access = access;
@@ -80,7 +76,9 @@ public class UndoApi {
     }
     // The undo of a reader's import is as private as the import, even if they are an editor by now.
     JobOwner owner = new JobOwner(access.caller().userId(), undone.byReader());
-    return jobs.find(importer.startUndo(undone, dryRun, owner).jobId()).orElseThrow();
+    return access
+        .find(Long.toString(importer.startUndo(undone, dryRun, owner).jobId()))
+        .orElseThrow();
   }
 
   @Description("Who started the job. Null if that is not known, or their account is deleted.")
@@ -90,13 +88,13 @@ public class UndoApi {
 
   @Description("The import that this job undoes. Null if it is an import itself.")
   public List<@Nullable ImportJob> undoes(@Source List<ImportJob> jobs) {
-    return this.jobs.findAll(jobs.stream().map(ImportJob::undoneJobId).toList());
+    return access.findRelated(jobs.stream().map(ImportJob::undoneJobId).toList());
   }
 
   @Name("importJob")
   @Description("The import or undo that made the change, if it was made by one.")
   public List<@Nullable ImportJob> jobsOfRevisions(@Source List<Revision> revisions) {
-    return jobs.findAll(revisions.stream().map(Revision::importJobId).toList());
+    return access.findRelated(revisions.stream().map(Revision::importJobId).toList());
   }
 
   private @Nullable String obstacle(ImportJob job) {

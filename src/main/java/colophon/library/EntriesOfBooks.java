@@ -65,9 +65,15 @@ class EntriesOfBooks implements BookExtension {
   }
 
   @Override
-  public Collection<Long> inUse(List<Long> bookIds) {
+  public Collection<Long> inUse(List<Long> bookIds, long undoneImportId) {
     return database.longs(
         Sql.of(
-            "select distinct book_id from library_entry where book_id = any(?)", Sql.ids(bookIds)));
+            """
+            select distinct book_id from library_entry entry where book_id = any(?) and not exists (
+                select from imported_entry imported
+                where job_id = ? and entry_id = entry.id and imported.version = entry.version and before is null)
+            """,
+            Sql.ids(bookIds),
+            undoneImportId));
   }
 }

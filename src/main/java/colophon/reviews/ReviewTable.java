@@ -52,6 +52,13 @@ public class ReviewTable {
             Sql.ids(bookIds)));
   }
 
+  /** How many reviews {@link #removeImported} would delete. */
+  public int countImported(long importJobId, List<Long> bookIds) {
+    return database
+        .longs(Sql.of("? and book_id = any(?)", booksReviewedBy(importJobId), Sql.ids(bookIds)))
+        .size();
+  }
+
   /** How many of these books the user has reviewed. */
   public int countOf(long userId, List<Long> bookIds) {
     return database

@@ -56,8 +56,12 @@ class ReviewsOfBooks implements BookExtension {
   }
 
   @Override
-  public Collection<Long> inUse(List<Long> bookIds) {
+  public Collection<Long> inUse(List<Long> bookIds, long undoneImportId) {
     return database.longs(
-        Sql.of("select distinct book_id from review where book_id = any(?)", Sql.ids(bookIds)));
+        Sql.of(
+            "select distinct book_id from review where book_id = any(?) and import_job_id is"
+                + " distinct from ?",
+            Sql.ids(bookIds),
+            undoneImportId));
   }
 }

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import colophon.accounts.users.Caller;
 import colophon.catalog.books.Book;
 import colophon.catalog.books.Books;
-import colophon.catalog.editing.BookEditor;
+import colophon.catalog.editing.BulkBookEditor;
 import colophon.catalog.fields.BookFields;
 import colophon.platform.api.mutations.InputValidator;
 import colophon.platform.api.mutations.TransactionalMutation;
@@ -39,11 +39,11 @@ public class StockApi {
   private static final int MAX_KEY_LENGTH = 200;
 
   private final Books books;
-  private final BookEditor editor;
+  private final BulkBookEditor editor;
   private final StockReceipts receipts;
   private final Caller caller;
 
-  StockApi(Books books, BookEditor editor, StockReceipts receipts, Caller caller) {
+  StockApi(Books books, BulkBookEditor editor, StockReceipts receipts, Caller caller) {
     this.books = books;
     this.editor = editor;
     this.receipts = receipts;
@@ -105,14 +105,16 @@ public class StockApi {
             deltas.merge(
                 requireNonNull(locked.get(change.bookId())), (long) change.delta(), Long::sum));
     List<StockLevel> levels = new ArrayList<>();
+    Map<Book, Integer> changed = new LinkedHashMap<>();
     deltas.forEach(
         (book, delta) -> {
           int stock = stockAfter(book, delta);
           if (delta != 0) {
-            editor.set(book, BookFields.STOCK, stock, reason);
+            changed.put(book, stock);
           }
           levels.add(new StockLevel(book.id, stock));
         });
+    editor.set(BookFields.STOCK, changed, reason);
     return new StockAdjustment(levels);
   }
 

@@ -37,8 +37,13 @@ public interface BookExtension {
   /** Discards all data about these books, which can no longer be restored. */
   default void afterPurge(List<Long> bookIds) {}
 
-  /** Those of the books that this feature still needs, so that undoing an import leaves them. */
-  default Collection<Long> inUse(List<Long> bookIds) {
+  /**
+   * Those of the books that this feature still needs, so that undoing an import leaves them.
+   *
+   * @param undoneImportId what this import added does not count, because the undo removes it
+   */
+  default Collection<Long> inUse(List<Long> bookIds, long undoneImportId) {
+
     return List.of();
   }
 

@@ -15,7 +15,6 @@ import colophon.platform.api.results.Rejection;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +28,13 @@ public class Books implements NodeFinder<Book> {
   private final Database database;
   private final MergedIds mergedIds;
   private final FilterPlanner planner;
+  private final BookRows rows;
 
-  Books(Database database, MergedIds mergedIds, FilterPlanner planner) {
+  Books(Database database, MergedIds mergedIds, FilterPlanner planner, BookRows rows) {
     this.database = database;
     this.mergedIds = mergedIds;
     this.planner = planner;
+    this.rows = rows;
   }
 
   @Override
@@ -46,17 +47,25 @@ public class Books implements NodeFinder<Book> {
     return mergedIds.lock(Book.class, id).orElseThrow(() -> new Rejection(NotFound.of("book", id)));
   }
 
-  /** Locks the books in the order of their present ids, so that two callers cannot deadlock. */
+  /**
+   * Locks the books behind the ids, and returns them {@link BookRows#withoutLongTexts without their
+   * long texts}. Two ids of one book get the same object.
+   */
   public Map<String, Book> lockAll(List<String> ids) {
-    List<@Nullable Book> found = findAll(ids.stream().map(Ids::parse).toList());
     Map<String, Book> locked = new HashMap<>();
-    IntStream.range(0, ids.size())
-        .boxed()
-        .sorted(
-            Comparator.comparing(
-                index ->
-                    Optional.ofNullable(found.get(index)).map(Book::getId).orElse(Ids.UNKNOWN)))
-        .forEach(index -> locked.computeIfAbsent(ids.get(index), this::lock));
+    // A book that is merged while this waits for its lock is looked up again.
+    while (!locked.keySet().containsAll(ids)) {
+      List<Long> current = mergedIds.currentIds("book", ids.stream().map(Ids::parse).toList());
+      if (current.contains(Ids.UNKNOWN)) {
+        throw new Rejection(NotFound.of("book", ids.get(current.indexOf(Ids.UNKNOWN))));
+      }
+      locked.clear();
+      for (Book book : rows.withoutLongTexts(current, BookRows.Lock.AGAINST_EDITS)) {
+        IntStream.range(0, ids.size())
+            .filter(index -> current.get(index).equals(book.id))
+            .forEach(index -> locked.put(ids.get(index), book));
+      }
+    }
     return locked;
   }
 

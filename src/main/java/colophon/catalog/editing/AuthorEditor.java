@@ -6,6 +6,7 @@ import colophon.catalog.authors.AuthorPatch;
 import colophon.catalog.authors.CreditLink;
 import colophon.catalog.authors.Credits;
 import colophon.catalog.authors.OtherName;
+import colophon.catalog.books.BookRows;
 import colophon.catalog.index.SearchIndex;
 import colophon.catalog.values.BookRules;
 import colophon.catalog.values.PartialDate;
@@ -29,25 +30,27 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 class AuthorEditor {
-  private static final int BOOKS_AT_ONCE = 500;
 
   private final Database database;
   private final MergedIds mergedIds;
   private final Credits credits;
   private final SearchIndex searchIndex;
   private final BulkBookEditor bulkEditor;
+  private final BookRows rows;
 
   AuthorEditor(
       Database database,
       MergedIds mergedIds,
       Credits credits,
       SearchIndex searchIndex,
-      BulkBookEditor bulkEditor) {
+      BulkBookEditor bulkEditor,
+      BookRows rows) {
     this.bulkEditor = bulkEditor;
     this.database = database;
     this.mergedIds = mergedIds;
     this.credits = credits;
     this.searchIndex = searchIndex;
+    this.rows = rows;
   }
 
   Author add(AuthorInput input) {
@@ -113,10 +116,9 @@ class AuthorEditor {
     survivor.revise();
 
     excludeNewCredits(duplicate);
-    List<Long> books = credits.lockBooksOf(duplicate.id);
-    for (int from = 0; from < books.size(); from += BOOKS_AT_ONCE) {
+    for (List<Long> ids : rows.batchesWithoutLongTexts(credits.lockBooksOf(duplicate.id))) {
       bulkEditor.rewrite(
-          bulkEditor.lock(books.subList(from, Math.min(books.size(), from + BOOKS_AT_ONCE))),
+          bulkEditor.withSnapshots(rows.withoutLongTexts(ids, BookRows.Lock.NONE)),
           book ->
               book.snapshot()
                   .withCredits(

@@ -53,6 +53,13 @@ public record BookChange(
     return change;
   }
 
+  /** The fields that any of the changes has changed. */
+  public static Set<String> fieldsOf(List<BookChange> changes) {
+    return changes.stream()
+        .flatMap(change -> change.after.keySet().stream())
+        .collect(Collectors.toSet());
+  }
+
   boolean affectsSearch() {
     // The language decides what an article is, and the sort title is part of the order by author.
     return Stream.of(BookSnapshot.CREDITS, BookFields.LANGUAGE.name(), BookFields.SORT_TITLE.name())

@@ -116,13 +116,6 @@ public class BookEditor {
     return save(book, before, requests.resolve(directory), null);
   }
 
-  /** Sets one field to a value that has passed the field's rule. */
-  public <T> void set(Book book, BookField<T> field, T value, @Nullable String reason) {
-    BookSnapshot before = BookSnapshot.of(book, List.of());
-    field.set(book, value);
-    save(book, before, List.of(), reason);
-  }
-
   /** Gives a book the values and credits of a snapshot from the past. */
   public Book rewrite(Book book, BookSnapshot target, String reason) {
     BookSnapshot before = snapshotOf(book);

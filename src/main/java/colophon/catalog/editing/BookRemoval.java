@@ -91,10 +91,10 @@ public class BookRemoval {
     return books.lock(Long.toString(id));
   }
 
-  /** Those of the books that some feature keeps data about, such as reviews. */
-  public Set<Long> inUse(List<Long> ids) {
+  /** Those of the books that some feature keeps data about, apart from what the import added. */
+  public Set<Long> inUse(List<Long> ids, long undoneImportId) {
     return extensions.stream()
-        .flatMap(extension -> extension.inUse(ids).stream())
+        .flatMap(extension -> extension.inUse(ids, undoneImportId).stream())
         .collect(Collectors.toSet());
   }
 

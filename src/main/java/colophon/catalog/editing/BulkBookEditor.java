@@ -4,12 +4,12 @@ import colophon.catalog.authors.CreditLink;
 import colophon.catalog.authors.CreditTable;
 import colophon.catalog.authors.Credits;
 import colophon.catalog.books.Book;
+import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookSnapshot;
 import colophon.catalog.fields.BookTable;
+import colophon.catalog.fields.FieldType;
 import colophon.catalog.index.SearchIndex;
 import colophon.catalog.values.CatalogSettings;
-import colophon.platform.sql.Database;
-import colophon.platform.sql.Sql;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -27,7 +27,6 @@ public class BulkBookEditor {
   /** A locked book that is detached from Hibernate, and its snapshot at the time of locking. */
   public record LockedBook(Book book, BookSnapshot snapshot) {}
 
-  private final Database database;
   private final BookTable table;
   private final Credits credits;
   private final CreditTable creditTable;
@@ -36,14 +35,12 @@ public class BulkBookEditor {
   private final Event<BooksChanged> changed;
 
   BulkBookEditor(
-      Database database,
       BookTable table,
       Credits credits,
       CreditTable creditTable,
       SearchIndex searchIndex,
       CatalogSettings settings,
       Event<BooksChanged> changed) {
-    this.database = database;
     this.table = table;
     this.credits = credits;
     this.creditTable = creditTable;
@@ -52,12 +49,8 @@ public class BulkBookEditor {
     this.changed = changed;
   }
 
-  /** Locks those of the books that exist, also against new reviews. It does not follow merges. */
-  public List<LockedBook> lock(List<Long> ids) {
-    List<Book> books =
-        database.entities(
-            Book.class,
-            Sql.of("select * from book where id = any(?) order by id for update", Sql.ids(ids)));
+  /** Reads the credits of books that {@link BookRows} has read. */
+  public List<LockedBook> withSnapshots(List<Book> books) {
     List<List<CreditLink>> links = credits.linksOf(books);
     return IntStream.range(0, books.size())
         .mapToObj(
@@ -67,12 +60,29 @@ public class BulkBookEditor {
         .toList();
   }
 
+  /** Sets one field of each locked book to a value that has passed the field's rule. */
+  public <T> void set(BookField<T> field, Map<Book, T> values, @Nullable String reason) {
+    rewrite(
+        values.keySet().stream()
+            .map(book -> new LockedBook(book, BookSnapshot.of(book, List.of())))
+            .toList(),
+        locked ->
+            locked
+                .snapshot()
+                .with(Map.of(field.name(), FieldType.toCell(values.get(locked.book())))),
+        reason,
+        null);
+  }
+
   /** Gives each book the values and credits that the function returns. Their authors must exist. */
   public void rewrite(
       List<LockedBook> books,
       Function<LockedBook, BookSnapshot> targets,
       @Nullable String reason,
       BooksChanged.@Nullable Job job) {
+    if (books.isEmpty()) {
+      return;
+    }
     List<BookChange> changes = new ArrayList<>();
     Map<Long, List<CreditLink>> newCredits = new LinkedHashMap<>();
     for (LockedBook locked : books) {
@@ -85,7 +95,7 @@ public class BulkBookEditor {
         newCredits.put(change.bookId(), target.credits());
       }
     }
-    table.update(books.stream().map(LockedBook::book).toList());
+    table.update(books.stream().map(LockedBook::book).toList(), BookChange.fieldsOf(changes));
     creditTable.replace(newCredits);
     searchIndex.refresh(
         changes.stream().filter(BookChange::affectsSearch).map(BookChange::bookId).toList());

@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class BookTable {
   private record Column(String name, String type, Function<Book, @Nullable Object> value) {
+    static Column of(BookField<?> field) {
+      return new Column(field.column(), field.type().sqlType(), field::get);
+    }
+
     /** The value as PostgreSQL reads it from text. */
     @Nullable String textOf(Book book) {
       Object stored = value.apply(book);
@@ -37,23 +42,12 @@ public class BookTable {
           new Column("series_key", "text", book -> book.keys().seriesKey()),
           new Column("genre_keys", "text[]", book -> book.keys().genreKeys()),
           new Column("published_order", "integer", book -> book.keys().publishedOrder()),
-          new Column("series_order", "bigint", book -> book.keys().seriesOrder()),
-          new Column("attribute_keys", "text[]", book -> book.keys().attributeKeys()));
+          new Column("series_order", "bigint", book -> book.keys().seriesOrder()));
 
-  private static final List<Column> COLUMNS =
-      Stream.concat(
-              BookFields.all().stream()
-                  .map(field -> new Column(field.column(), field.type().sqlType(), field::get)),
-              DERIVED_COLUMNS.stream())
-          .toList();
+  private static final Column ATTRIBUTE_KEYS =
+      new Column("attribute_keys", "text[]", book -> book.keys().attributeKeys());
 
-  private static final Sql NAMES =
-      Sql.of(COLUMNS.stream().map(Column::name).collect(joining(", ")));
-  private static final Sql GIVEN_VALUES =
-      Sql.of(
-          COLUMNS.stream()
-              .map(column -> "cast(given." + column.name() + " as " + column.type() + ")")
-              .collect(joining(", ")));
+  private static final List<Column> COLUMNS = columnsOf(BookFields.all());
 
   private final Database database;
   private final Copy copy;
@@ -79,19 +73,57 @@ public class BookTable {
 
   /** For books that have their id already. */
   public void insertWithIds(List<Book> books) {
-    copy.into("book (id, " + NAMES.text() + ")", books, BookTable::row);
+    copy.into("book (id, " + namesOf(COLUMNS).text() + ")", books, BookTable::row);
   }
 
-  /** The caller read these books under their row locks, and still holds them. */
-  public void update(List<Book> books) {
-    if (!books.isEmpty()) {
-      database.execute(
-          Sql.of(
-              "update book set (?) = (?) from ? where book.id = given.id",
-              NAMES,
-              GIVEN_VALUES,
-              given(books)));
+  /**
+   * Writes the named fields and what follows from them. The caller read these books under their row
+   * locks, and still holds them.
+   */
+  public void update(List<Book> books, Set<String> fieldNames) {
+    write(
+        books,
+        columnsOf(
+            BookFields.all().stream().filter(field -> fieldNames.contains(field.name())).toList()));
+  }
+
+  /** Writes only the derived columns, of whole books that the caller has locked. */
+  public void updateKeys(List<Book> books) {
+    write(books, Stream.concat(DERIVED_COLUMNS.stream(), Stream.of(ATTRIBUTE_KEYS)).toList());
+  }
+
+  private void write(List<Book> books, List<Column> columns) {
+    if (books.isEmpty()) {
+      return;
     }
+    List<Sql> arrays = new ArrayList<>(List.of(Sql.ids(Book.ids(books))));
+    columns.forEach(column -> arrays.add(Sql.texts(books.stream().map(column::textOf).toList())));
+    database.execute(
+        Sql.of(
+            "update book set (?) = (?) from ? given (id, ?) where book.id = given.id",
+            namesOf(columns),
+            Sql.of(
+                columns.stream()
+                    .map(column -> "cast(given." + column.name() + " as " + column.type() + ")")
+                    .collect(joining(", "))),
+            Sql.of("unnest(?)", Sql.join(", ", arrays)),
+            namesOf(columns)));
+  }
+
+  /**
+   * The keys of attributes go only with the attributes, which a book may have been read without.
+   */
+  private static List<Column> columnsOf(List<BookField<?>> fields) {
+    List<Column> columns = new ArrayList<>(DERIVED_COLUMNS);
+    fields.forEach(field -> columns.add(Column.of(field)));
+    if (fields.contains(BookFields.ATTRIBUTES)) {
+      columns.add(ATTRIBUTE_KEYS);
+    }
+    return columns;
+  }
+
+  private static Sql namesOf(List<Column> columns) {
+    return Sql.of(columns.stream().map(Column::name).collect(joining(", ")));
   }
 
   private static List<@Nullable Object> row(Book book) {
@@ -99,15 +131,5 @@ public class BookTable {
     values.add(book.id);
     COLUMNS.forEach(column -> values.add(column.textOf(book)));
     return values;
-  }
-
-  /** The books as a table, sent as one array for each column. */
-  private static Sql given(List<Book> books) {
-    List<Sql> arrays =
-        COLUMNS.stream()
-            .map(column -> Sql.texts(books.stream().map(column::textOf).toList()))
-            .toList();
-    return Sql.of(
-        "unnest(?, ?) given (id, ?)", Sql.ids(Book.ids(books)), Sql.join(", ", arrays), NAMES);
   }
 }

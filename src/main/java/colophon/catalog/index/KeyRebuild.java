@@ -1,8 +1,11 @@
 package colophon.catalog.index;
 
 import colophon.catalog.books.Book;
+import colophon.catalog.books.BookRows;
 import colophon.catalog.fields.BookTable;
+import colophon.platform.sql.Batches;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.RowSizes;
 import colophon.platform.sql.Sql;
 import colophon.platform.sql.Transactions;
 import io.quarkus.logging.Log;
@@ -23,11 +26,15 @@ class KeyRebuild {
   private final Database database;
   private final BookTable table;
   private final SearchIndex index;
+  private final BookRows rows;
+  private final RowSizes sizes;
 
-  KeyRebuild(Database database, BookTable table, SearchIndex index) {
+  KeyRebuild(Database database, BookTable table, SearchIndex index, BookRows rows, RowSizes sizes) {
     this.database = database;
     this.table = table;
     this.index = index;
+    this.rows = rows;
+    this.sizes = sizes;
   }
 
   void onStart(@Observes StartupEvent start) {
@@ -48,21 +55,22 @@ class KeyRebuild {
     if (progress.isEmpty()) {
       return false;
     }
-    List<Book> books =
-        database.entities(
-            Book.class,
+    List<Long> next =
+        database.longs(
             Sql.of(
-                "select * from book where id > ? order by id limit "
-                    + BOOKS_AT_ONCE
-                    + " for no key update",
+                "select id from book where id > ? order by id limit " + BOOKS_AT_ONCE,
                 progress.get(0)));
-    if (books.isEmpty()) {
+    if (next.isEmpty()) {
       database.execute(Sql.of("delete from key_rebuild"));
       return false;
     }
-    table.update(books.stream().filter(Book::renewKeys).toList());
-    index.refreshAll(books);
-    database.execute(Sql.of("update key_rebuild set last_id = ?", books.get(books.size() - 1).id));
+    for (List<Long> ids : sizes.batches(next, List.of(BookRows.sizeOf(Batches.WANTED_ID)))) {
+      List<Book> books =
+          rows.whole(Sql.of("id = any(?)", Sql.ids(ids)), BookRows.Lock.AGAINST_EDITS);
+      table.updateKeys(books.stream().filter(Book::renewKeys).toList());
+      index.refreshAll(books);
+    }
+    database.execute(Sql.of("update key_rebuild set last_id = ?", next.get(next.size() - 1)));
     return true;
   }
 }

@@ -3,6 +3,7 @@ package colophon.catalog.index;
 import colophon.catalog.authors.CreditLink;
 import colophon.catalog.authors.Credits;
 import colophon.catalog.books.Book;
+import colophon.catalog.books.BookRows;
 import colophon.platform.sql.Copy;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 /** Keeps the search tables in step with the books. Call it in the transaction of the change. */
 @Singleton
 public class SearchIndex {
-  private static final int BOOKS_AT_ONCE = 1_000;
+
   private static final String TARGET =
       "book_search (book_id, title_key, short_key, author_hash, author_order, words)";
 
@@ -28,20 +29,19 @@ public class SearchIndex {
   private final Database database;
   private final Copy copy;
   private final Credits credits;
+  private final BookRows rows;
 
-  SearchIndex(Database database, Copy copy, Credits credits) {
+  SearchIndex(Database database, Copy copy, Credits credits, BookRows rows) {
     this.database = database;
     this.copy = copy;
     this.credits = credits;
+    this.rows = rows;
   }
 
   /** Indexes these books as they are now stored. The caller holds their row locks. */
   public void refresh(List<Long> bookIds) {
-    for (int from = 0; from < bookIds.size(); from += BOOKS_AT_ONCE) {
-      List<Long> ids = bookIds.subList(from, Math.min(bookIds.size(), from + BOOKS_AT_ONCE));
-      refreshAll(
-          database.entities(
-              Book.class, Sql.of("select * from book where id = any(?)", Sql.ids(ids))));
+    for (List<Long> ids : rows.batchesWithoutLongTexts(bookIds)) {
+      refreshAll(rows.withoutLongTexts(ids, BookRows.Lock.NONE));
     }
   }
 

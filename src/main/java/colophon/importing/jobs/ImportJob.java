@@ -53,6 +53,11 @@ public record ImportJob(
             "In an editor's dry run, the first five books as they would be stored. Otherwise"
                 + " empty.")
         List<@NonNull PreviewBook> firstBooks,
+    @Description(
+            "True if the job concerns another user's library. Everything that could name a book is"
+                + " then left out: `columns`, `ignoredColumns`, `firstBooks`, `problems` and the"
+                + " cause in `error`.")
+        boolean detailsHidden,
     @Ignore @JsonIgnore boolean byReader,
     @Ignore @JsonIgnore long userId,
     @Ignore @JsonIgnore long undoneJobId,

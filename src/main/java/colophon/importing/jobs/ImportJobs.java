@@ -45,8 +45,10 @@ public class ImportJobs {
     this.problems = problems;
   }
 
-  public long createImport(boolean dryRun, JobOwner owner, @Nullable String fileName) {
+  public long createImport(
+      boolean dryRun, @Nullable Long libraryOwnerId, JobOwner owner, @Nullable String fileName) {
     StoredJob job = newJob(dryRun, owner, fileName);
+    job.libraryOwnerId = libraryOwnerId;
     job.undoable = !dryRun;
     job.persist();
     return job.id;
@@ -55,6 +57,7 @@ public class ImportJobs {
   public long createUndo(ImportJob undone, boolean dryRun, JobOwner owner) {
     StoredJob job = newJob(dryRun, owner, undone.fileName());
     job.undoneJobId = Ids.parse(undone.id());
+    job.libraryOwnerId = StoredJob.<StoredJob>findById(job.undoneJobId).libraryOwnerId;
     job.persist();
     return job.id;
   }
@@ -79,17 +82,20 @@ public class ImportJobs {
     return job;
   }
 
-  public Optional<ImportJob> find(long id) {
-    return Optional.ofNullable(findAll(List.of(id)).get(0));
+  public Optional<ImportJob> find(long id, long viewerId) {
+    return Optional.ofNullable(findAll(List.of(id), viewerId).get(0));
   }
 
-  /** One result for each id, which is null if there is no such job. */
-  public List<@Nullable ImportJob> findAll(List<Long> ids) {
+  /**
+   * One result for each id, which is null if there is no such job. The viewer decides whether a job
+   * has its details.
+   */
+  public List<@Nullable ImportJob> findAll(List<Long> ids, long viewerId) {
     Set<Long> distinct = Set.copyOf(ids);
     failAbandoned(distinct);
     Map<Long, ImportJob> byId =
         StoredJob.<StoredJob>list("id in ?1", distinct).stream()
-            .collect(Collectors.toMap(job -> job.id, StoredJob::toImportJob));
+            .collect(Collectors.toMap(job -> job.id, job -> job.shownTo(viewerId)));
     return ids.stream().<@Nullable ImportJob>map(byId::get).toList();
   }
 
@@ -104,7 +110,7 @@ public class ImportJobs {
             .setFirstResult(page.offset())
             .setMaxResults(page.limit())
             .getResultList();
-    return findAll(ids).stream().filter(Objects::nonNull).toList();
+    return findAll(ids, userId).stream().filter(Objects::nonNull).toList();
   }
 
   /**

@@ -21,6 +21,9 @@ public class ImportProblems {
    * was read are left out, so that the list agrees with its {@code problemCount}.
    */
   public List<ImportProblem> of(ImportJob job, Page page) {
+    if (job.detailsHidden()) {
+      return List.of();
+    }
     int lastPosition = (int) Math.min(job.problemCount(), (long) page.offset() + page.limit());
     return StoredProblem.<StoredProblem>list(
             "id.jobId = ?1 and id.position > ?2 and id.position <= ?3 order by id.position",

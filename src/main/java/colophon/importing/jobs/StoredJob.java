@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "import_job")
 @DynamicUpdate
 public class StoredJob extends PanacheEntityBase {
+  private static final String HIDDEN_ERROR =
+      "The job failed. Only the owner of its library can see why.";
+
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   public Long id;
@@ -51,6 +54,10 @@ public class StoredJob extends PanacheEntityBase {
   public @Nullable Long undoneJobId;
   public boolean undoable;
   public boolean byReader;
+
+  /** For an import into a library and for its undo, the only user who may see the job's details. */
+  public @Nullable Long libraryOwnerId;
+
   public boolean personalExport;
   public int libraryEntries;
 
@@ -94,15 +101,19 @@ public class StoredJob extends PanacheEntityBase {
     problemCount += result.problems().size();
   }
 
-  ImportJob toImportJob() {
+  /**
+   * The job as this user may see it. Whatever could name a book of another's library is left out.
+   */
+  ImportJob shownTo(long viewerId) {
+    boolean hidden = libraryOwnerId != null && libraryOwnerId != viewerId;
     int rows = created + updated + unchanged + rejected + deleted;
     int expectedRows = totalRows == null ? 1 : Math.max(1, totalRows);
     List<ImportColumn> columns =
-        IntStream.range(0, columnHeaders.size()).mapToObj(this::column).toList();
+        IntStream.range(0, hidden ? 0 : columnHeaders.size()).mapToObj(this::column).toList();
     return new ImportJob(
         id.toString(),
         status,
-        error,
+        hidden && status == ImportStatus.FAILED ? HIDDEN_ERROR : error,
         status == ImportStatus.DONE ? 1 : (double) rows / expectedRows,
         rows,
         created,
@@ -123,7 +134,10 @@ public class StoredJob extends PanacheEntityBase {
         deleted,
         libraryEntries,
         personalExport,
-        firstBooks == null ? List.of() : List.of(Json.decodeValue(firstBooks, PreviewBook[].class)),
+        hidden || firstBooks == null
+            ? List.of()
+            : List.of(Json.decodeValue(firstBooks, PreviewBook[].class)),
+        hidden,
         byReader,
         requireNonNullElse(userId, Ids.UNKNOWN),
         requireNonNullElse(undoneJobId, Ids.UNKNOWN),

@@ -10,6 +10,7 @@ import colophon.importing.jobs.BatchResult;
 import colophon.importing.jobs.BatchResult.Outcome;
 import colophon.importing.jobs.ImportField;
 import colophon.importing.jobs.ImportProblem;
+import colophon.library.entries.EntryRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Currency;
@@ -139,9 +140,20 @@ final class Batch {
       return Outcome.REJECTED;
     }
     WorkingBook entry = match.get();
-    entry.personal = entry.personal.and(draft.personal());
+    addPersonal(draft, entry);
     entry.noteRow(draft);
     return Outcome.UNCHANGED;
+  }
+
+  /** The limits are checked after each row, so that many rows about one book cannot pile up. */
+  private void addPersonal(BookDraft draft, WorkingBook entry) {
+    BookDraft.Personal both = entry.personal.and(draft.personal());
+    if (both.entry() == null || EntryRules.allow(both.entry())) {
+      entry.personal = both;
+    } else {
+      entry.personal = new BookDraft.Personal(both.review(), entry.personal.entry());
+      problems.add(RowWarnings.ofOverfullEntry(draft.line()));
+    }
   }
 
   /**
@@ -174,7 +186,7 @@ final class Batch {
     BookUpdate update = new BookUpdate(draft, entry, defaultCurrency);
     update.apply();
     matcher.put(entry);
-    entry.personal = entry.personal.and(draft.personal());
+    addPersonal(draft, entry);
 
     update
         .refusals()

@@ -55,15 +55,24 @@ class BookWriter {
     changed.forEach(entry -> entry.book.revise(defaultCurrency));
     List<WorkingBook> added = changed.stream().filter(entry -> entry.isNew).toList();
     List<WorkingBook> updated = changed.stream().filter(entry -> !entry.isNew).toList();
-    books.update(updated.stream().map(entry -> entry.book).toList());
+    books.update(
+        updated.stream().map(entry -> entry.book).toList(),
+        BookChange.fieldsOf(changesOfFields(updated)));
     books.insert(added.stream().map(entry -> entry.book).toList());
     Function<Name, CreditLink> linker = linker(job.id(), changed);
+
     credits.replace(changedCredits(updated, linker));
     credits.addAll(changedCredits(added, linker));
     search.store(credited(added, linker), credited(updated, linker));
     booksChanged.fire(
         new BooksChanged(
             changed.stream().map(entry -> changeOf(entry, linker)).toList(), null, job));
+  }
+
+  private static List<BookChange> changesOfFields(List<WorkingBook> updated) {
+    return updated.stream()
+        .map(entry -> BookChange.of(entry.book, requireNonNull(entry.before), List.of()))
+        .toList();
   }
 
   private static BookChange changeOf(WorkingBook entry, Function<Name, CreditLink> linker) {

@@ -6,12 +6,15 @@ import colophon.catalog.authors.AuthorDirectory;
 import colophon.catalog.authors.Credit;
 import colophon.catalog.authors.Credits;
 import colophon.catalog.books.Book;
+import colophon.catalog.books.BookRows;
 import colophon.catalog.editing.FormerBook;
 import colophon.catalog.index.SearchEntry;
 import colophon.catalog.values.Identifier;
 import colophon.importing.drafts.BookDraft;
 import colophon.importing.drafts.BookDraft.Credited;
+import colophon.platform.sql.Batches;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.RowSizes;
 import colophon.platform.sql.Sql;
 import colophon.platform.text.Folding;
 import colophon.platform.text.Words;
@@ -24,18 +27,38 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Finds the stored books that drafts may be about, and locks them against editors. */
+/** Finds the stored books that drafts may be about. */
 @Singleton
 class Candidates {
+  /** The books that a batch of drafts may be about do not fit in memory together. */
+  static final class TooLargeException extends RuntimeException {
+    private final long bytes;
+
+    private TooLargeException(long bytes) {
+      super(null, null, false, false);
+      this.bytes = bytes;
+    }
+
+    /** How many drafts of the batch should fit, with room for parts that are larger than others. */
+    int draftsThatFit(int drafts) {
+      return (int) Math.max(1, (long) drafts * RowSizes.BATCH_BYTES / bytes / 2);
+    }
+  }
+
+  /** A single draft cannot be split, so it may need more than a batch. */
+  private static final int MAX_BYTES_FOR_ONE_DRAFT = 4 * RowSizes.BATCH_BYTES;
+
   private final Database database;
   private final Credits credits;
 
   private final AuthorDirectory authors;
+  private final BookRows rows;
 
-  Candidates(Database database, Credits credits, AuthorDirectory authors) {
+  Candidates(Database database, Credits credits, AuthorDirectory authors, BookRows rows) {
     this.database = database;
     this.credits = credits;
     this.authors = authors;
+    this.rows = rows;
   }
 
   /** Replaces the name of each merged author with that of the survivor. */
@@ -61,7 +84,14 @@ class Candidates {
             .toList();
   }
 
-  List<WorkingBook> lock(List<BookDraft> drafts) {
+  /**
+   * Locks the books against editors if the import changes books.
+   *
+   * @throws TooLargeException before it reads more than fits in memory
+   */
+  List<WorkingBook> find(ImportRun run, List<BookDraft> drafts) {
+    Loader loader =
+        new Loader(run, drafts.size() == 1 ? MAX_BYTES_FOR_ONE_DRAFT : RowSizes.BATCH_BYTES);
     List<Identifier> keys =
         drafts.stream()
             .flatMap(draft -> draft.identifiersWithIsbn().stream())
@@ -72,7 +102,8 @@ class Candidates {
             .filter(key -> key.scheme().equals(Identifier.ISBN))
             .map(Identifier::value)
             .toList();
-    List<Book> books = new ArrayList<>(lockWhere(Sql.of("isbn = any(?)", Sql.texts(isbns))));
+    List<Book> books =
+        new ArrayList<>(loader.booksWhere(Sql.of("isbn = any(?)", Sql.texts(isbns))));
 
     Set<String> known = books.stream().map(book -> book.isbn).collect(Collectors.toSet());
     List<BookDraft> unmatched =
@@ -86,13 +117,13 @@ class Candidates {
     others.addAll(withKeyOrFormerTitle(keys, unmatched));
     others.removeAll(Set.copyOf(Book.ids(books)));
     if (!others.isEmpty()) {
-      books.addAll(lockWhere(Sql.of("id = any(?)", Sql.ids(others))));
+      books.addAll(loader.booksWhere(Sql.of("id = any(?)", Sql.ids(others))));
     }
     return books.isEmpty() ? List.of() : withCreditsAndFormerBooks(books);
   }
 
   private List<WorkingBook> withCreditsAndFormerBooks(List<Book> books) {
-    List<List<Credit>> credited = credits.of(books);
+    List<List<Credit>> credited = credits.withNamesOnly(books);
     Map<Long, List<FormerBook>> formerBooks =
         database
             .entities(
@@ -123,11 +154,6 @@ class Candidates {
                 drafts.stream()
                     .map(draft -> Words.joined(requireNonNull(draft.title())))
                     .toList())));
-  }
-
-  private List<Book> lockWhere(Sql condition) {
-    return database.entities(
-        Book.class, Sql.of("select * from book where ? order by id for no key update", condition));
   }
 
   /**
@@ -163,5 +189,45 @@ class Candidates {
             Sql.texts(titleKeys),
             Sql.ids(authorHashes),
             Sql.texts(isbns)));
+  }
+
+  /**
+   * Reads the books of one batch, and counts their size with all that the batch reads about them.
+   */
+  private final class Loader {
+    private final List<Sql> sizes = new ArrayList<>();
+    private final BookRows.Lock lock;
+    private final long maxBytes;
+    private long bytes;
+
+    Loader(ImportRun run, long maxBytes) {
+      this.maxBytes = maxBytes;
+      lock = run.changesBooks() ? BookRows.Lock.AGAINST_EDITS : BookRows.Lock.NONE;
+      sizes.add(BookRows.sizeOf(Batches.WANTED_ID));
+      sizes.add(RowSizes.of("former_book", Sql.of("book_id = ?", Batches.WANTED_ID)));
+      Long readerId = run.options.libraryOwnerId();
+      if (readerId != null) {
+        sizes.add(
+            RowSizes.of(
+                "library_entry",
+                Sql.of("user_id = ? and book_id = ?", readerId, Batches.WANTED_ID)));
+      }
+    }
+
+    List<Book> booksWhere(Sql condition) {
+      long more =
+          database
+              .longs(
+                  Sql.of(
+                      "select sum(?) from (select id from book where ?) wanted",
+                      Sql.join(" + ", sizes),
+                      condition))
+              .get(0);
+      bytes += more;
+      if (bytes > maxBytes) {
+        throw new TooLargeException(bytes);
+      }
+      return more == 0 ? List.of() : rows.whole(condition, lock);
+    }
   }
 }

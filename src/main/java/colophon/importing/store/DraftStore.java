@@ -19,6 +19,9 @@ import java.util.function.Function;
 @Singleton
 public class DraftStore {
   private static final int MAX_ATTEMPTS = 10;
+  private static final String TOO_MANY_MATCHES =
+      "The books that this row may be about are too many and too large to compare. Give only its"
+          + " ISBN or SKU instead of its title, or edit the book on the page.";
 
   private final Database database;
   private final Candidates candidates;
@@ -45,8 +48,24 @@ public class DraftStore {
     this.defaultCurrency = settings.defaultCurrency();
   }
 
-  /** When an editor's write gets in the way, the batch is matched again with its result. */
+  /** Drafts that match very large books are committed in several smaller batches. */
   public void store(ImportRun run, List<BookDraft> drafts) {
+    try {
+      commit(run, drafts);
+    } catch (Candidates.TooLargeException tooLarge) {
+      if (drafts.size() == 1) {
+        commit(run, List.of(BookDraft.rejected(drafts.get(0).line(), TOO_MANY_MATCHES)));
+        return;
+      }
+      int step = tooLarge.draftsThatFit(drafts.size());
+      for (int from = 0; from < drafts.size(); from += step) {
+        store(run, drafts.subList(from, Math.min(drafts.size(), from + step)));
+      }
+    }
+  }
+
+  /** When an editor's write gets in the way, the batch is matched again with its result. */
+  private void commit(ImportRun run, List<BookDraft> drafts) {
     List<WorkingBook> entries =
         Transactions.retrying(
             MAX_ATTEMPTS, () -> run.options.dryRun() ? rehearse(run, drafts) : write(run, drafts));
@@ -110,7 +129,7 @@ public class DraftStore {
       List<BookDraft> given,
       Function<BookDraft, Optional<FirstRows.Fingerprint>> earlierInDryRun) {
     List<BookDraft> drafts = candidates.withSurvivingNames(given);
-    List<WorkingBook> known = candidates.lock(drafts);
+    List<WorkingBook> known = candidates.find(run, drafts);
     known.forEach(entry -> entry.firstRow = run.firstRows.ofBook(entry.book.id));
     Batch batch = new Batch(known, run, defaultCurrency, earlierInDryRun);
     drafts.forEach(batch::add);

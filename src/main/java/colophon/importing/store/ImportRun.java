@@ -28,4 +28,8 @@ public final class ImportRun {
     this.options = options;
     this.firstRows = new FirstRows(upload);
   }
+
+  boolean changesBooks() {
+    return !byReader && !options.dryRun();
+  }
 }

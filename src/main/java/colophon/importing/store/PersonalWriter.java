@@ -2,88 +2,105 @@ package colophon.importing.store;
 
 import static java.util.Objects.requireNonNull;
 
+import colophon.catalog.books.BookRows;
 import colophon.importing.drafts.BookDraft;
 import colophon.importing.jobs.BatchResult;
-import colophon.importing.jobs.ImportProblem;
 import colophon.library.entries.EntryValues;
 import colophon.library.entries.ImportedEntries;
+import colophon.platform.sql.DatabaseException;
 import colophon.reviews.ReviewTable;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Stores the importer's own reviews and library entries. A dry run only counts them. */
 @Singleton
 class PersonalWriter {
   private final ReviewTable reviews;
   private final ImportedEntries library;
+  private final BookRows bookRows;
 
-  PersonalWriter(ReviewTable reviews, ImportedEntries library) {
+  PersonalWriter(ReviewTable reviews, ImportedEntries library, BookRows bookRows) {
     this.reviews = reviews;
     this.library = library;
+    this.bookRows = bookRows;
   }
 
-  /** Call it after the books have been stored. */
+  /** Call it after the books have been stored. In a dry run, the new ones have no id. */
   void write(ImportRun run, List<WorkingBook> books, BatchResult result) {
-    Long reviewerId = run.options.reviewerId();
-    if (reviewerId != null) {
-      result.addReviews(writeReviews(run, reviewerId, books));
-    }
+    List<WorkingBook> stored = books.stream().filter(book -> book.book.id != null).toList();
+    List<BookDraft.Personal> unstored =
+        books.stream().filter(book -> book.book.id == null).map(book -> book.personal).toList();
     Long ownerId = run.options.libraryOwnerId();
+    Long reviewerId = run.options.reviewerId();
+    List<ReviewTable.Given> given = reviewsOf(stored);
     if (ownerId != null) {
-      result.addLibraryEntries(writeEntries(run, ownerId, books, result));
+      ImportedEntries.Changes changes = entriesOf(ownerId, stored, result);
+      if (!run.options.dryRun()) {
+        if (run.byReader) {
+          lockForWriting(changes, given);
+        }
+        library.store(run.jobId, changes);
+      }
+      result.addLibraryEntries(
+          changes.entries().size()
+              + (int) unstored.stream().filter(row -> row.entry() != null).count());
+    }
+    if (reviewerId != null) {
+      List<Long> bookIds = given.stream().map(ReviewTable.Given::bookId).toList();
+      result.addReviews(
+          run.options.dryRun()
+              ? given.size()
+                  - reviews.countOf(reviewerId, bookIds)
+                  + (int) unstored.stream().filter(row -> row.review() != null).count()
+              : reviews.addMissing(reviewerId, run.jobId, given));
     }
   }
 
-  private int writeReviews(ImportRun run, long userId, List<WorkingBook> books) {
+  /**
+   * A reader's import works out its batch without locks, so that it holds up no sale. If a book or
+   * an entry has changed in the meantime, the batch starts again.
+   */
+  private void lockForWriting(ImportedEntries.Changes changes, List<ReviewTable.Given> given) {
+    Set<Long> bookIds = new HashSet<>(changes.bookIds());
+    given.forEach(review -> bookIds.add(review.bookId()));
+    if (bookRows.lock(bookIds).size() < bookIds.size() || !library.isUpToDate(changes)) {
+      throw DatabaseException.lostRace();
+    }
+  }
+
+  private static List<ReviewTable.Given> reviewsOf(List<WorkingBook> books) {
     List<ReviewTable.Given> given = new ArrayList<>();
-    int ofUnstoredBooks = 0;
     for (WorkingBook book : books) {
       BookDraft.Opinion review = book.personal.review();
-      if (review != null && book.book.id == null) {
-        ofUnstoredBooks++;
-      } else if (review != null) {
+      if (review != null) {
         given.add(
             new ReviewTable.Given(
                 book.book.id, review.quarters(), review.comment(), review.spoiler()));
       }
     }
-    return run.options.dryRun()
-        ? ofUnstoredBooks
-            + given.size()
-            - reviews.countOf(userId, given.stream().map(ReviewTable.Given::bookId).toList())
-        : reviews.addMissing(userId, run.jobId, given);
+    return given;
   }
 
-  private int writeEntries(
-      ImportRun run, long userId, List<WorkingBook> books, BatchResult result) {
+  private ImportedEntries.Changes entriesOf(
+      long userId, List<WorkingBook> books, BatchResult result) {
     List<WorkingBook> shelved =
         books.stream()
             .filter(book -> book.personal.entry() != null)
             .sorted(Comparator.comparingInt(PersonalWriter::lineOf))
             .toList();
-    List<WorkingBook> stored = shelved.stream().filter(book -> book.book.id != null).toList();
     Map<Long, EntryValues> rows = new LinkedHashMap<>();
-    stored.forEach(book -> rows.put(book.book.id, requireNonNull(book.personal.entry())));
+    shelved.forEach(book -> rows.put(book.book.id, requireNonNull(book.personal.entry())));
     ImportedEntries.Changes changes = library.changesBy(userId, rows);
-    for (WorkingBook book : stored) {
-      if (changes.overfull().contains(book.book.id)) {
-        result.report(
-            new ImportProblem(
-                lineOf(book),
-                null,
-                "The library entry was left as it is, because it would have too many shelves or"
-                    + " reads, or too long notes.",
-                false));
-      }
-    }
-    if (!run.options.dryRun()) {
-      library.store(userId, run.jobId, changes.entries());
-    }
-    return changes.entries().size() + shelved.size() - stored.size();
+    shelved.stream()
+        .filter(book -> changes.overfull().contains(book.book.id))
+        .forEach(book -> result.report(RowWarnings.ofOverfullEntry(lineOf(book))));
+    return changes;
   }
 
   private static int lineOf(WorkingBook book) {

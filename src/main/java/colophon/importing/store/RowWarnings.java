@@ -57,6 +57,15 @@ final class RowWarnings {
     return Optional.of(new ImportProblem(draft.line(), shortened(columns.get(0)), message, false));
   }
 
+  static ImportProblem ofOverfullEntry(int line) {
+    return new ImportProblem(
+        line,
+        null,
+        "The library entry was left as it is, because it would have too many shelves or"
+            + " reads, or too long notes.",
+        false);
+  }
+
   static ImportProblem ofTakenKey(BookDraft draft, Identifier identifier, WorkingBook holder) {
     ImportField field =
         Stream.of(ImportField.values())

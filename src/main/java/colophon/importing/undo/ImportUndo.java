@@ -1,7 +1,6 @@
 package colophon.importing.undo;
 
-import static java.util.Objects.requireNonNull;
-
+import colophon.catalog.books.BookRows;
 import colophon.catalog.editing.BooksChanged;
 import colophon.history.Revisions;
 import colophon.importing.jobs.BatchResult;
@@ -10,8 +9,10 @@ import colophon.importing.jobs.ImportJobs;
 import colophon.importing.store.DraftStore;
 import colophon.importing.store.ImportedAuthors;
 import colophon.library.entries.ImportedEntries;
-import colophon.platform.api.nodes.Ids;
+import colophon.platform.api.nodes.MergedIds;
+import colophon.platform.sql.Batches;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.RowSizes;
 import colophon.platform.sql.Sql;
 import colophon.platform.sql.Transactions;
 import colophon.reviews.ReviewTable;
@@ -34,28 +35,28 @@ public class ImportUndo {
   private final DraftStore store;
   private final ImportedAuthors authors;
   private final UndoBatches batches;
+  private final RowSizes sizes;
 
   ImportUndo(
       Database database,
       ImportJobs jobs,
       DraftStore store,
       ImportedAuthors authors,
-      UndoBatches batches) {
+      UndoBatches batches,
+      RowSizes sizes) {
     this.database = database;
     this.jobs = jobs;
     this.store = store;
     this.authors = authors;
     this.batches = batches;
+    this.sizes = sizes;
   }
 
-  /**
-   * The import's reviews and library entries are the importer's own, so they go only if the
-   * importer asks.
-   */
   public void run(BooksChanged.Job job, ImportJob undone, boolean dryRun) {
-    long importId = requireNonNull(job.undoneJobId());
+    UndoRun run = new UndoRun(job, Objects.equals(job.userId(), undone.userId()), dryRun);
+    long importId = run.importId();
     List<Sql> touched =
-        isByImporter(job, undone)
+        run.byImporter()
             ? List.of(
                 Revisions.booksChangedBy(importId),
                 ReviewTable.booksReviewedBy(importId),
@@ -70,40 +71,37 @@ public class ImportUndo {
             .get(0);
     jobs.describe(job.id(), "an undo", (int) total, List.of(), false);
 
+    List<Sql> sizesOfABook =
+        List.of(
+            BookRows.sizeOf(MergedIds.current(Batches.WANTED_ID)),
+            Revisions.sizeOfThoseMadeBy(importId, Batches.WANTED_ID));
     // Newer books come first, so that one which took another's SKU has given it up in time.
     for (List<Long> ids = before(touched, Long.MAX_VALUE);
         !ids.isEmpty();
         ids = before(touched, ids.get(ids.size() - 1))) {
-      List<Long> batch = ids;
-      Transactions.retrying(MAX_ATTEMPTS, () -> undo(job, undone, batch, dryRun));
+      for (List<Long> batch : sizes.batches(ids, sizesOfABook)) {
+        Transactions.retrying(MAX_ATTEMPTS, () -> undo(run, undone.byReader(), batch));
+      }
     }
     if (!dryRun) {
       authors.removeUncredited(importId);
     }
   }
 
-  /** A dry run does the same work, and then rolls back all of it but the job's counts. */
-  private BatchResult undo(
-      BooksChanged.Job job, ImportJob undone, List<Long> bookIds, boolean dryRun) {
-    if (!undone.byReader()) {
+  private BatchResult undo(UndoRun run, boolean ofReadersImport, List<Long> bookIds) {
+    if (run.dryRun()) {
+      // Working out a book's old credits adds those of their authors who have been deleted.
+      database.execute(Sql.of("savepoint dry_run"));
+    } else if (!ofReadersImport) {
       store.takeTurn();
     }
-    if (dryRun) {
-      database.execute(Sql.of("savepoint dry_run"));
-    }
     BatchResult result =
-        undone.byReader()
-            ? batches.undoReadersImport(Ids.parse(undone.id()), bookIds)
-            : batches.undo(job, bookIds, isByImporter(job, undone));
-    if (dryRun) {
+        ofReadersImport ? batches.undoReadersImport(run, bookIds) : batches.undo(run, bookIds);
+    if (run.dryRun()) {
       database.execute(Sql.of("rollback to savepoint dry_run"));
     }
-    jobs.add(job.id(), result);
+    jobs.add(run.job().id(), result);
     return result;
-  }
-
-  private static boolean isByImporter(BooksChanged.Job job, ImportJob undone) {
-    return Objects.equals(job.userId(), undone.userId());
   }
 
   private List<Long> before(List<Sql> queries, long bookId) {

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.books.Book;
+import colophon.catalog.books.BookRows;
 import colophon.catalog.books.Books;
 import colophon.catalog.editing.BookChange;
 import colophon.catalog.editing.BookEditor;
 import colophon.catalog.editing.BookRemoval;
-import colophon.catalog.editing.BooksChanged;
 import colophon.catalog.editing.BulkBookEditor;
 import colophon.catalog.editing.BulkBookEditor.LockedBook;
 import colophon.catalog.fields.BookFields;
@@ -19,6 +19,8 @@ import colophon.importing.jobs.BatchResult;
 import colophon.importing.jobs.BatchResult.Outcome;
 import colophon.importing.jobs.ImportProblem;
 import colophon.library.entries.ImportedEntries;
+import colophon.platform.api.nodes.Ids;
+import colophon.platform.sql.Sql;
 import colophon.platform.text.Text;
 import colophon.reviews.ReviewTable;
 import jakarta.inject.Singleton;
@@ -41,6 +43,7 @@ class UndoBatches {
   private final Revisions revisions;
   private final ReviewTable reviews;
   private final ImportedEntries entries;
+  private final BookRows rows;
 
   UndoBatches(
       Books books,
@@ -49,7 +52,8 @@ class UndoBatches {
       BookRemoval removal,
       Revisions revisions,
       ReviewTable reviews,
-      ImportedEntries entries) {
+      ImportedEntries entries,
+      BookRows rows) {
     this.entries = entries;
     this.books = books;
     this.editor = editor;
@@ -57,33 +61,37 @@ class UndoBatches {
     this.removal = removal;
     this.revisions = revisions;
     this.reviews = reviews;
+    this.rows = rows;
   }
 
   /** Only this job is private, so only here may a problem line speak of a library. */
-  BatchResult undoReadersImport(long importId, List<Long> ids) {
+  BatchResult undoReadersImport(UndoRun run, List<Long> ids) {
     BatchResult result = new BatchResult();
-    List<LockedBook> locked = bulkEditor.lock(ids);
-    Set<Long> changed = Set.copyOf(entries.changedSince(importId, ids));
-    for (LockedBook book : locked) {
+    List<Book> shelved =
+        rows.withoutLongTexts(ids, run.dryRun() ? BookRows.Lock.NONE : BookRows.Lock.AGAINST_EDITS);
+    Set<Long> changed = Set.copyOf(entries.changedSince(run.importId(), ids));
+    for (Book book : shelved) {
       result.add(Outcome.UNCHANGED);
-      if (changed.contains(book.book().id)) {
+      if (changed.contains(book.id)) {
         result.report(
             problem(
-                book.book(),
+                book,
                 null,
                 "stays in your library, because its entry has changed since the import."));
       }
     }
-    removePersonal(importId, ids, result);
+    removePersonal(run, ids, result);
     return result;
   }
 
-  BatchResult undo(BooksChanged.Job job, List<Long> ids, boolean byImporter) {
-    long importId = requireNonNull(job.undoneJobId());
+  BatchResult undo(UndoRun run, List<Long> ids) {
+    long importId = run.importId();
     BatchResult result = new BatchResult();
-    List<LockedBook> locked = bulkEditor.lock(ids);
-    if (byImporter) {
-      removePersonal(importId, ids, result);
+    BookRows.Lock lock = run.dryRun() ? BookRows.Lock.NONE : BookRows.Lock.AGAINST_NEW_USES;
+    List<LockedBook> locked =
+        bulkEditor.withSnapshots(rows.whole(Sql.of("id = any(?)", Sql.ids(ids)), lock));
+    if (run.byImporter()) {
+      removePersonal(run, ids, result);
     }
     reportMissing(ids, locked, result);
 
@@ -96,7 +104,8 @@ class UndoBatches {
                     book ->
                         imported.getOrDefault(book.book().id, List.of()).stream()
                             .anyMatch(change -> change.version() == 1)));
-    remove(byAdded.getOrDefault(true, List.of()), changedSince.keySet(), result);
+    List<Long> removed =
+        remove(run, byAdded.getOrDefault(true, List.of()), changedSince.keySet(), result);
 
     Map<Long, BookSnapshot> targets = new HashMap<>();
     List<LockedBook> updated = byAdded.getOrDefault(false, List.of());
@@ -121,25 +130,38 @@ class UndoBatches {
         targets.put(id, target);
       }
     }
-    keepTakenIdentifiers(updated, targets, result);
+    keepTakenIdentifiers(updated, targets, removed, result);
     updated.forEach(
         book ->
             result.add(targets.containsKey(book.book().id) ? Outcome.UPDATED : Outcome.UNCHANGED));
-    bulkEditor.rewrite(
-        updated.stream().filter(book -> targets.containsKey(book.book().id)).toList(),
-        book -> requireNonNull(targets.get(book.book().id)),
-        "Undid import " + importId,
-        job);
+    if (!run.dryRun()) {
+      bulkEditor.rewrite(
+          updated.stream().filter(book -> targets.containsKey(book.book().id)).toList(),
+          book -> requireNonNull(targets.get(book.book().id)),
+          "Undid import " + importId,
+          run.job());
+    }
     return result;
   }
 
-  private void removePersonal(long importId, List<Long> ids, BatchResult result) {
-    result.addReviews(reviews.removeImported(importId, ids));
-    result.addLibraryEntries(entries.undo(importId, ids));
+  private void removePersonal(UndoRun run, List<Long> ids, BatchResult result) {
+    long importId = run.importId();
+    result.addReviews(
+        run.dryRun()
+            ? reviews.countImported(importId, ids)
+            : reviews.removeImported(importId, ids));
+    result.addLibraryEntries(
+        run.dryRun() ? entries.countUndoable(importId, ids) : entries.undo(importId, ids));
   }
 
-  private void remove(List<LockedBook> added, Set<Long> changedSince, BatchResult result) {
-    Set<Long> inUse = removal.inUse(added.stream().map(book -> book.book().id).toList());
+  /** Returns the ids of the books that go. */
+  private List<Long> remove(
+      UndoRun run, List<LockedBook> added, Set<Long> changedSince, BatchResult result) {
+    Set<Long> inUse =
+        removal.inUse(
+            added.stream().map(book -> book.book().id).toList(),
+            run.byImporter() ? run.importId() : Ids.UNKNOWN);
+
     List<Long> removed = new ArrayList<>();
     for (Book book : added.stream().map(LockedBook::book).toList()) {
       if (changedSince.contains(book.id)) {
@@ -155,7 +177,10 @@ class UndoBatches {
         result.add(Outcome.DELETED);
       }
     }
-    removal.purge(removed);
+    if (!run.dryRun()) {
+      removal.purge(removed);
+    }
+    return removed;
   }
 
   /** A book that is missing is in the trash, or has been merged into another. */
@@ -185,7 +210,10 @@ class UndoBatches {
    * batch.
    */
   private void keepTakenIdentifiers(
-      List<LockedBook> updated, Map<Long, BookSnapshot> targets, BatchResult result) {
+      List<LockedBook> updated,
+      Map<Long, BookSnapshot> targets,
+      List<Long> removed,
+      BatchResult result) {
     // From the newest book on, so that what becomes of a newer holder has already been decided.
     for (int index = updated.size() - 1; index >= 0; index--) {
       LockedBook locked = updated.get(index);
@@ -194,7 +222,9 @@ class UndoBatches {
       if (target != null
           && identifiersOf(target).stream()
               .anyMatch(
-                  old -> !book.getIdentifiers().contains(old) && isTaken(old, book, targets))) {
+                  old ->
+                      !book.getIdentifiers().contains(old)
+                          && isTaken(old, book, targets, removed))) {
         String field = BookFields.IDENTIFIERS.name();
         result.report(
             problem(
@@ -207,10 +237,12 @@ class UndoBatches {
     }
   }
 
-  private boolean isTaken(Identifier identifier, Book book, Map<Long, BookSnapshot> targets) {
+  private boolean isTaken(
+      Identifier identifier, Book book, Map<Long, BookSnapshot> targets, List<Long> removed) {
     return identifier.mustBeUnique()
         && books
             .holderOf(identifier, book.id)
+            .filter(holder -> !removed.contains(holder.id))
             .filter(
                 holder ->
                     holder.id < book.id

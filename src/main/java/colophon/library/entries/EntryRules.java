@@ -48,7 +48,7 @@ public final class EntryRules {
     return page;
   }
 
-  static boolean allow(EntryValues values) {
+  public static boolean allow(EntryValues values) {
     return values.shelves().size() <= MAX_SHELVES
         && values.reads().size() <= MAX_READS
         && (values.notes() == null || Text.length(values.notes()) <= MAX_NOTES_LENGTH);

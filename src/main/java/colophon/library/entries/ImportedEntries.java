@@ -4,6 +4,7 @@ import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one reader's entries of many books at once, and undoes that. The caller holds the books'
- * row locks.
+ * Writes one reader's entries of many books at once, and undoes that. To write, the caller holds
+ * the books' row locks.
  */
 @Singleton
 public class ImportedEntries {
@@ -27,8 +28,14 @@ public class ImportedEntries {
    * What a batch of rows would do.
    *
    * @param overfull the books whose entries stay as they are, because they would pass a limit
+   * @param basis the id and the version of each stored entry that is changed
    */
-  public record Changes(List<LibraryEntry> entries, Set<Long> overfull) {}
+  public record Changes(
+      long userId, List<LibraryEntry> entries, Set<Long> overfull, Map<Long, Integer> basis) {
+    public List<Long> bookIds() {
+      return entries.stream().map(entry -> entry.bookId).toList();
+    }
+  }
 
   private final Database database;
 
@@ -47,7 +54,7 @@ public class ImportedEntries {
                     Sql.ids(rowsByBook.keySet())))
             .stream()
             .collect(Collectors.toMap(entry -> entry.bookId, entry -> entry));
-    Changes changes = new Changes(new ArrayList<>(), new HashSet<>());
+    Changes changes = new Changes(userId, new ArrayList<>(), new HashSet<>(), new HashMap<>());
     rowsByBook.forEach(
         (bookId, row) -> {
           LibraryEntry entry = known.get(bookId);
@@ -59,6 +66,9 @@ public class ImportedEntries {
             changes.overfull().add(bookId);
             return;
           }
+          if (entry != null) {
+            changes.basis().put(entry.id, entry.version);
+          }
           LibraryEntry changed = entry == null ? LibraryEntry.undated(userId, bookId) : entry;
           changed.replaceValues(values);
           changes.entries().add(changed);
@@ -66,8 +76,21 @@ public class ImportedEntries {
     return changes;
   }
 
+  /** Whether the entries are still those that the changes were worked out from. */
+  public boolean isUpToDate(Changes changes) {
+    List<Map.Entry<Long, Integer>> present =
+        database.rows(
+            Sql.of(
+                "select id, version from library_entry where user_id = ? and book_id = any(?)",
+                changes.userId(),
+                Sql.ids(changes.bookIds())),
+            row -> Map.entry(row.getLong(1), row.getInt(2)));
+    return changes.basis().entrySet().equals(Set.copyOf(present));
+  }
+
   /** The subquery for {@code before} sees the rows as they were when the statement began. */
-  public void store(long userId, long importJobId, List<LibraryEntry> entries) {
+  public void store(long importJobId, Changes changes) {
+    List<LibraryEntry> entries = changes.entries();
     database.execute(
         Sql.of(
             """
@@ -85,7 +108,7 @@ public class ImportedEntries {
                 where imported_entry.version = excluded.version - 1
             """,
             Sql.of(VALUES),
-            userId,
+            changes.userId(),
             Sql.unnest(
                 Sql.ids(entries.stream().map(entry -> entry.bookId).toList()),
                 Sql.ids(entries.stream().map(entry -> (long) entry.version).toList()),
@@ -118,6 +141,17 @@ public class ImportedEntries {
             "? and book_id = any(?) and imported_entry.version <> library_entry.version",
             booksShelvedBy(importJobId),
             Sql.ids(bookIds)));
+  }
+
+  /** How many entries {@link #undo} would remove or reset. */
+  public int countUndoable(long importJobId, List<Long> bookIds) {
+    return database
+        .longs(
+            Sql.of(
+                "? and book_id = any(?) and imported_entry.version = library_entry.version",
+                booksShelvedBy(importJobId),
+                Sql.ids(bookIds)))
+        .size();
   }
 
   /**

@@ -18,21 +18,21 @@ class ImportJobsTest {
 
   @Test
   void aHeartbeatFromAThreadWithoutARequestScopeKeepsAJobRunning() {
-    long id = jobs.createImport(false, JobOwner.SERVER, null);
+    long id = jobs.createImport(false, null, JobOwner.SERVER, null);
     backdateHeartbeat(id);
 
     CompletableFuture.runAsync(() -> jobs.keepAlive(Set.of(id))).join();
 
-    assertThat(jobs.find(id).orElseThrow().status()).isEqualTo(ImportStatus.RUNNING);
+    assertThat(jobs.find(id, 0).orElseThrow().status()).isEqualTo(ImportStatus.RUNNING);
     jobs.finish(id);
   }
 
   @Test
   void aJobWithoutAHeartbeatFailsAndNeverChangesAgain() {
-    long id = jobs.createImport(false, JobOwner.SERVER, null);
+    long id = jobs.createImport(false, null, JobOwner.SERVER, null);
     backdateHeartbeat(id);
 
-    ImportJob failed = jobs.find(id).orElseThrow();
+    ImportJob failed = jobs.find(id, 0).orElseThrow();
     assertThat(failed.status()).isEqualTo(ImportStatus.FAILED);
     assertThat(failed.error()).isEqualTo(ImportJobs.SERVER_STOPPED);
 
@@ -40,7 +40,7 @@ class ImportJobsTest {
         .isInstanceOf(IllegalStateException.class);
     jobs.finish(id);
     jobs.fail(id, "Another error");
-    assertThat(jobs.find(id)).contains(failed);
+    assertThat(jobs.find(id, 0)).contains(failed);
   }
 
   private void backdateHeartbeat(long id) {

@@ -65,11 +65,15 @@ final class EntryReader {
 
   /** Where the count is higher than the number of dated reads, the others are undated. */
   private List<Read> reads() {
-    List<Read> reads =
-        new ArrayList<>(
-            row.all(
-                ImportField.READS,
-                (column, cell) -> ReadingCells.reads(cell, part -> date(column, part))));
+    List<Read> reads = new ArrayList<>();
+    row.all(
+        ImportField.READS,
+        (column, cell) -> {
+          List<Read> more = ReadingCells.reads(cell, part -> date(column, part));
+          EntryRules.checkNumberOfReads(reads.size() + more.size());
+          reads.addAll(more);
+          return more;
+        });
     if (reads.isEmpty()) {
       String started = date(ImportField.DATE_STARTED);
       String finished = date(ImportField.DATE_FINISHED);

@@ -38,6 +38,16 @@ public class MergedIds {
     return Batches.byId(database, type, table, ids, current(Batches.WANTED_ID));
   }
 
+  /** The id of the row that each id stands for, or {@link Ids#UNKNOWN} if there is none. */
+  public List<Long> currentIds(String table, List<Long> ids) {
+    return database.longs(
+        Sql.of(
+            "select coalesce((select id from " + table + " where id = ?), ?) from ? order by place",
+            current(Batches.WANTED_ID),
+            Ids.UNKNOWN,
+            Batches.table("wanted", ids)));
+  }
+
   /** The managed entity behind an id, locked until the transaction ends. */
   public <T> Optional<T> lock(Class<T> type, String id) {
     long wanted = Ids.parse(id);

@@ -31,6 +31,7 @@ import { facts } from "../parts/table.js";
  * @property {number} reviews
  * @property {number} libraryEntries
  * @property {number} problemCount
+ * @property {boolean} detailsHidden
  */
 
 export const JOB_SUMMARY = `id status dryRun fileName startedAt user { displayName } undoes { id }
@@ -38,7 +39,7 @@ export const JOB_SUMMARY = `id status dryRun fileName startedAt user { displayNa
 
 const POLL_MS = 400;
 const JOB = `query ($id: ID!) { importJob(id: $id) { ${JOB_SUMMARY} progress format error personalExport problemCount
-  columns { header field sample } ignoredColumns
+  columns { header field sample } ignoredColumns detailsHidden
   firstBooks { title added credits { name } values { field value } } } }`;
 
 /**

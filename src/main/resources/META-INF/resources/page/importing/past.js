@@ -96,7 +96,7 @@ async function ended(job) {
     tally(job),
     unused && html`<p class="quiet">Columns not used: ${unused}</p>`,
     buttons(
-      job.libraryEntries > 0 && html`<a href="/library">See my library</a>`,
+      job.libraryEntries > 0 && !job.detailsHidden && html`<a href="/library">See my library</a>`,
       html`<a href="/">See the books</a>`,
       html`<a href="/import">Import another file</a>`,
       // An undo is always tried first.

@@ -18,8 +18,12 @@ const PAGES_AT_ONCE = 10;
  * @param {import("./jobs.js").Job} job
  * @param {number} shown how many lines to show
  */
-export async function problemReport({ id, problemCount }, shown) {
+export async function problemReport({ id, problemCount, detailsHidden }, shown) {
   if (problemCount === 0) return html`<p class="quiet">No problems were found.</p>`;
+  if (detailsHidden) {
+    return html`<h2>${count(problemCount, "problem")}</h2>
+      <p>This file went into someone's private library, so only they can see the details.</p>`;
+  }
   const rows = await fetchRows(id, 0, 1);
   return [
     html`<h2>${count(problemCount, "problem")}</h2>`,
