@@ -1,5 +1,6 @@
 package colophon.reviews;
 
+import colophon.accounts.users.Publications;
 import colophon.catalog.books.Book;
 import colophon.platform.api.nodes.NodeFinder;
 import colophon.platform.api.paging.Listing;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and lists reviews. */
 @Singleton
-public class Reviews implements NodeFinder<Review> {
+public class Reviews implements NodeFinder<Review>, Publications {
   private static final SortOrder NEWEST_FIRST =
       SortOrder.byNumber("review", "review.id").reversed();
 
@@ -27,6 +28,11 @@ public class Reviews implements NodeFinder<Review> {
   @Override
   public List<@Nullable Review> findAll(List<Long> ids) {
     return Batches.byId(database, Review.class, "review", ids, Batches.WANTED_ID);
+  }
+
+  @Override
+  public Sql existBy(Sql userId) {
+    return Sql.of("exists (select from review where user_id = ?)", userId);
   }
 
   /** One result for each book, which is null if the user has not reviewed it. */

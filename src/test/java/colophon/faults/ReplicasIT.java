@@ -127,10 +127,10 @@ class ReplicasIT {
 
     assertThat(anonymous.get("{ " + lookup + " }").get("__typename").asText())
         .isEqualTo("NotFound");
-    // The field user reads through Panache, and so from the primary.
+    // The field currentUser reads through Panache, and so from the primary.
     assertThat(
             anonymous
-                .data("{ user(id: 1) { id } " + lookup + " }")
+                .data("{ currentUser { id } " + lookup + " }")
                 .at("/bookByIsbn/author/name")
                 .asText())
         .isEqualTo("William Gibson");

@@ -7,6 +7,16 @@ import java.util.Optional;
 
 @ConfigMapping(prefix = "colophon.accounts")
 public interface AccountSettings {
+  /** Not a boolean, because a misspelt value must not leave the names open. */
+  enum Visible {
+    ALL,
+    REVIEWERS
+  }
+
+  /** Whose accounts others can see. Admins see all, and everyone sees their own. */
+  @WithDefault("all")
+  Visible visible();
+
   /**
    * Whether anyone may register an account with the READER role. By default they may, unless the
    * catalogue is private.

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "user_account")
-@Description("A user account. The user's names and reviews are visible to everyone.")
+@Description(
+    "A user account. The user's names and reviews are visible to everyone, unless the server shows"
+        + " only users who have a review. Any other user is then null, except for admins and for"
+        + " that user.")
 public class User extends NodeEntity implements Node, UserResult, Owned {
   private static final Pattern WORD_WITH_AT_SIGN = Pattern.compile("\\S*[@＠﹫]\\S*");
 

@@ -1,6 +1,5 @@
 package colophon.accounts.users;
 
-import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.paging.Page;
 import colophon.platform.callers.Roles;
 import jakarta.annotation.security.RolesAllowed;
@@ -33,9 +32,9 @@ public class UserApi {
   }
 
   @Query
-  @Description("The user with the given id, or null if there is none.")
+  @Description("The user with the given id, or null if there is none that the caller may see.")
   public @Nullable User user(@Id @NonNull @Description("The user's id.") String id) {
-    return User.findById(Ids.parse(id));
+    return users.find(id);
   }
 
   @Query

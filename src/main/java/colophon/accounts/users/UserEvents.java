@@ -6,7 +6,6 @@ import colophon.platform.events.EventLog;
 import colophon.platform.events.Feeds;
 import io.smallrye.graphql.api.Subscription;
 import io.smallrye.mutiny.Multi;
-import java.util.Optional;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Id;
@@ -33,6 +32,6 @@ public class UserEvents {
   public Multi<User> userUpdated(@Id @NonNull @Description("The id of the user.") String id) {
     caller.requireOwner(() -> Ids.parse(id), Roles.ADMIN);
     return feeds.stream(
-        () -> log.followOne("user", Ids.parse(id), () -> Optional.ofNullable(users.find(id))));
+        () -> log.followOne("user", Ids.parse(id), () -> users.findEvenIfHidden(Ids.parse(id))));
   }
 }

@@ -3,12 +3,15 @@ package colophon.accounts.users;
 import colophon.platform.api.nodes.NodeFinder;
 import colophon.platform.api.paging.Listing;
 import colophon.platform.api.paging.SortOrder;
+import colophon.platform.callers.Roles;
 import colophon.platform.sql.Batches;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import colophon.platform.text.Folding;
+import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hibernate.FlushMode;
@@ -22,14 +25,40 @@ public class Users implements NodeFinder<User> {
   private static final String BY_OIDC_SUBJECT = "oidcIssuer = ?1 and oidcSubject = ?2";
 
   private final Database database;
+  private final AccountSettings settings;
+  private final Caller caller;
+  private final List<Publications> publications;
 
-  Users(Database database) {
+  Users(
+      Database database,
+      AccountSettings settings,
+      Caller caller,
+      @All List<Publications> publications) {
     this.database = database;
+    this.settings = settings;
+    this.caller = caller;
+    this.publications = publications;
   }
 
+  /** An account that the caller may not see is null, like one that does not exist. */
   @Override
   public List<@Nullable User> findAll(List<Long> ids) {
-    return Batches.byId(database, User.class, TABLE, ids, Batches.WANTED_ID);
+    return Batches.byId(database, User.class, TABLE, ids, idIfVisible(Batches.WANTED_ID));
+  }
+
+  /** For a caller whose permission has been checked. */
+  Optional<User> findEvenIfHidden(long id) {
+    return Optional.ofNullable(
+        Batches.byId(database, User.class, TABLE, List.of(id), Batches.WANTED_ID).get(0));
+  }
+
+  private Sql idIfVisible(Sql id) {
+    if (settings.visible() == AccountSettings.Visible.ALL || caller.has(Roles.ADMIN)) {
+      return id;
+    }
+    List<Sql> reasons = new ArrayList<>(List.of(Sql.of("? = ?", id, caller.userId())));
+    publications.forEach(feature -> reasons.add(feature.existBy(id)));
+    return Sql.of("case when ? then ? end", Sql.anyOf(reasons), id);
   }
 
   public Optional<User> withEmail(String email) {
