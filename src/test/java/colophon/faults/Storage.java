@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** The database behind the nodes: a primary on one of two ports, and at times a standby. */
@@ -86,6 +87,23 @@ final class Storage implements AutoCloseable {
     Postgres replica = copyOfPrimary(freePort(15_000));
     replicas.add(replica);
     return replica;
+  }
+
+  /** Replaces a replica with a fresh copy of the primary, on the same port. */
+  void rebuildReplica(Postgres replica) throws IOException {
+    replica.kill();
+    Shell.run("rm", "-rf", folder.resolve("cluster-" + replica.port()));
+    replicas.add(copyOfPrimary(replica.port()));
+  }
+
+  /** Promotes a standby that has nothing of what the primary writes from now on. */
+  void failOverToStaleStandby(Callable<?> lostWrites) throws Exception {
+    standby = copyOfPrimary(otherPort());
+    standby.stop();
+    lostWrites.call();
+    primary.kill();
+    standby.ensureRunning();
+    failOver();
   }
 
   /** From now on the standby hears nothing, as if the network between the two had failed. */

@@ -54,6 +54,12 @@ final class LagMonitor {
         throw new SQLException(
             "It is no standby of the primary, or the URL names another database or schema.");
       }
+      if (!replayed.term().equals(written.term())) {
+        notYetReplayed.clear();
+        throw new SQLException(
+            "It has replayed nothing of the primary's present timeline. If this lasts, it still"
+                + " follows a former primary.");
+      }
       while (!notYetReplayed.isEmpty() && notYetReplayed.element().bytes() <= replayed.bytes()) {
         currentUntilNanos = notYetReplayed.remove().atNanos() + maxLagNanos;
       }
