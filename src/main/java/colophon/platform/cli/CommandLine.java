@@ -1,17 +1,14 @@
 package colophon.platform.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import colophon.platform.backup.Backup;
 import colophon.platform.backup.BackupException;
 import colophon.platform.backup.BackupFile;
+import colophon.platform.backup.Release;
 import colophon.platform.backup.Restore;
 import colophon.platform.postgres.DirectConnection;
 import colophon.platform.postgres.embedded.DatabaseRefusedException;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -32,6 +29,7 @@ record CommandLine(PrintStream out, PrintStream err) {
         (no command)   Serve the catalogue.
         backup FILE    Write the whole database to a new file. A server may be running.
         restore FILE   Load a backup into an empty database.
+        health         Succeed if the server on this machine is ready.
         --version      Print the version.
         --help         Print this text.
 
@@ -49,7 +47,8 @@ record CommandLine(PrintStream out, PrintStream err) {
       }
       return switch (command) {
         case "--version" ->
-            rest.isEmpty() ? succeed("Colophon " + release()) : unknown(rest.get(0));
+            rest.isEmpty() ? succeed("Colophon " + Release.version()) : unknown(rest.get(0));
+        case "health" -> rest.isEmpty() ? checkHealth() : unknown(rest.get(0));
         case "backup", "restore" -> runOnFile(command, rest);
         default -> unknown(command);
       };
@@ -75,9 +74,20 @@ record CommandLine(PrintStream out, PrintStream err) {
     return succeed(command.equals("backup") ? backUp(file) : restore(file));
   }
 
+  private int checkHealth() {
+    try {
+      int status = HealthProbe.status(settings());
+      return status == 200
+          ? succeed("The server is ready.")
+          : fail(FAILED, "The server is not ready: it answers %d.".formatted(status));
+    } catch (IOException e) {
+      return fail(FAILED, "The server does not answer: " + e.getMessage());
+    }
+  }
+
   private static String backUp(Path file) throws IOException, SQLException {
     try (var database = DirectConnection.toExisting(settings())) {
-      long rows = Backup.write(database.connection(), file, release());
+      long rows = Backup.write(database.connection(), file, Release.version());
       return "Backed up %s rows to %s.".formatted(rows, file);
     }
   }
@@ -103,12 +113,6 @@ record CommandLine(PrintStream out, PrintStream err) {
         .addDefaultSources()
         .addDefaultInterceptors()
         .withInterceptors(new LiteralPasswords());
-  }
-
-  private static String release() throws IOException {
-    try (InputStream text = requireNonNull(CommandLine.class.getResourceAsStream("/release.txt"))) {
-      return new String(text.readAllBytes(), UTF_8).strip();
-    }
   }
 
   private int succeed(String message) {

@@ -20,13 +20,14 @@ public final class SettingRanges implements ConfigSourceInterceptor {
       Pattern.compile("colophon\\.(accounts\\.registration|admin\\.reset|fast-paths|.*\\.enabled)");
   private static final Pattern AMOUNT =
       Pattern.compile(
-          "colophon\\.(accounts|events|history|import|limits|log|rate-limit|replicas|streams)\\..*");
+          "colophon\\.(accounts|backup(?!\\.dir)|events|history|import|limits|log|rate-limit|replicas|streams)\\..*");
   private static final Pattern ON_OR_OFF = Pattern.compile("(?i)true|false|yes|no|y|n|on|off|1|0");
   private static final Pattern NEGATIVE = Pattern.compile("(?i)(PT?)?-.*");
   private static final Pattern ZERO = Pattern.compile("(?i)(PT?)?0+[a-z]*");
   private static final Set<String> NEVER_ZERO =
       Set.of(
           "colophon.accounts.session-lifetime",
+          "colophon.backup.keep",
           "colophon.events.poll-interval",
           "colophon.events.retention",
           "colophon.history.retention",
@@ -61,6 +62,9 @@ public final class SettingRanges implements ConfigSourceInterceptor {
     }
     if (name.equals("colophon.accounts.bcrypt-cost") && !value.matches("[4-9]|[12]\\d|30")) {
       throw refusal(name, value, "must be from 4 to 30");
+    }
+    if (name.equals("colophon.backup.time") && !value.matches("([01]\\d|2[0-3]):[0-5]\\d")) {
+      throw refusal(name, value, "must be a time of day from 00:00 to 23:59");
     }
     if (AMOUNT.matcher(name).matches() && NEGATIVE.matcher(value).matches()) {
       throw refusal(name, value, "must not be negative");
