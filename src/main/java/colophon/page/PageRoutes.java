@@ -46,6 +46,7 @@ class PageRoutes {
 
   void register(@Observes Router router) {
     reads(router, VIEWS).handler(http -> http.reroute("/index.html"));
+    reads(router, "/q/graphql-ui/render\\.js").handler(http -> http.reroute("/page/graphql-ui.js"));
     reads(router, FILES).handler(PageRoutes::addHeaders);
   }
 
