@@ -8,6 +8,7 @@ services:
     environment:
       COLOPHON_ADMIN_EMAIL: ${COLOPHON_ADMIN_EMAIL:?Set the address of the first admin}
       COLOPHON_ADMIN_PASSWORD: ${COLOPHON_ADMIN_PASSWORD:?Set the password of the first admin}
+      COLOPHON_BACKUP_DIR: ${COLOPHON_BACKUP_DIR:-}
       QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres/colophon
       QUARKUS_DATASOURCE_USERNAME: colophon
       QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?Set a password for the database}

@@ -12,7 +12,7 @@ const { browser, page, complaints } = await openBrowser();
 after(() => browser.close());
 afterEach(() => assert.deepEqual(complaints.splice(0), []));
 
-const { heading, press, follow, titles, storedToken, downloaded, audit } = stepsOn(page);
+const { heading, press, follow, titles, storedToken, downloaded, audit, signIn } = stepsOn(page);
 const focused = () => page.locator(":focus").textContent();
 const searchBox = page.getByRole("combobox", { name: "Search the catalogue" });
 
@@ -269,6 +269,59 @@ test("the GraphQL UI opens with an example that works", async () => {
   const link = await page.getByRole("link", { name: "GraphQL UI" }).getAttribute("href");
   const { books } = await request(String(new URL(String(link), origin).searchParams.get("query")));
   assert.equal(books.length, 5);
+});
+
+test("the GraphQL UI sends variables and headers, and keeps them and passwords out of its address", async () => {
+  const ui = await browser.newPage({ baseURL: origin });
+  const query = "query ($name: String) { hello(name: $name) currentUser { role } }";
+  /** @type {(editor: number, text: string) => Promise<void>} */
+  const type = (editor, text) =>
+    ui
+      .locator(".graphiql-editor .CodeMirror")
+      .nth(editor)
+      .evaluate((box, value) => box.CodeMirror.setValue(value), text);
+  const inAddress = (part) => ui.waitForURL((url) => url.searchParams.get("query") === part);
+
+  await ui.goto(`/q/graphql-ui/?query=${encodeURIComponent('{ hello(name: "a+b") }')}&variables=%7B%7D`);
+  await ui.locator(".graphiql-execute-button").click();
+  await ui.getByText("Hello, a+b!").waitFor();
+  await type(1, '{"name": "hidden"}');
+  await type(2, JSON.stringify({ Authorization: `Bearer ${await storedToken()}` }));
+  await type(0, query);
+  await inAddress(query);
+  await ui.locator(".graphiql-execute-button").click();
+  await ui.getByText("Hello, hidden!").waitFor();
+  await ui.getByText('"READER"').waitFor();
+  assert.deepEqual([...new URL(ui.url()).searchParams.keys()], ["query"]);
+
+  await type(0, 'mutation { login(email: "a@example.org", password: "a secret") { __typename } }');
+  await inAddress(null);
+  await ui.close();
+});
+
+test("an admin sees that there is no backup, and is warned when backups fail", async () => {
+  await page.goto("/");
+  await heading("The catalogue");
+  assert.equal(await page.locator("#backup-status").textContent(), "");
+  await press("Sign out");
+  await page.getByRole("link", { name: "Sign in", exact: true }).waitFor();
+  await signIn(String(process.env.COLOPHON_ADMIN_EMAIL), String(process.env.COLOPHON_ADMIN_PASSWORD));
+  await page.locator("footer").getByText("There is no daily backup yet. Set COLOPHON_BACKUP_DIR").waitFor();
+
+  const backupStatus = { enabled: true, lastSuccessAt: "2026-03-09T12:00:00Z", failure: "The disk is full." };
+  await page.route("**/graphql", (route) =>
+    route.request().postData()?.includes("backupStatus")
+      ? route.fulfill({ json: { data: { backupStatus } } })
+      : route.fallback(),
+  );
+  await page.reload();
+  await page
+    .locator("footer")
+    .getByText(/Last backup: \d+ Mar 2026/)
+    .waitFor();
+  await page.getByRole("alert").getByText("The daily backup failed: The disk is full.").waitFor();
+  await audit("backup-warning");
+  await page.unroute("**/graphql");
 });
 
 test("a token that has ended is dropped, and the view is shown without it", async () => {

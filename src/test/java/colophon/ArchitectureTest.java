@@ -24,6 +24,7 @@ class ArchitectureTest {
       Map.ofEntries(
           Map.entry("platform", List.of()),
           Map.entry("page", List.of()),
+          Map.entry("backups", List.of()),
           Map.entry("accounts", List.of()),
           Map.entry("catalog", List.of()),
           Map.entry("search", List.of("catalog")),

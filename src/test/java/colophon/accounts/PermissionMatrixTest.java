@@ -68,6 +68,7 @@ class PermissionMatrixTest {
     rule("Query._service", ANYONE, "");
     rule("Query._entities", ANYONE, "representations: [{__typename: 'User', id: <user>}]");
     rule("Query.users", "admin", "");
+    rule("Query.backupStatus", "admin", "");
     rule("Query.importJob", EDITORS, "id: 1");
     rule("Query.importJobs", READERS, "");
     rule("Query.lookUpIsbn", EDITORS, "isbn: '1'");

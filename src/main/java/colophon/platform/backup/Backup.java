@@ -34,7 +34,13 @@ public final class Backup {
   /** Returns the number of rows written. */
   public static long write(Connection connection, Path file, String release)
       throws IOException, SQLException {
-    try (var draft = DraftFile.of(file)) {
+    return write(connection, file, release, "colophon-");
+  }
+
+  /** Until the file is complete, its name is the draft's prefix, a number and ".partial". */
+  public static long write(Connection connection, Path file, String release, String draftPrefix)
+      throws IOException, SQLException {
+    try (var draft = DraftFile.of(file, draftPrefix)) {
       Schema schema = new Schema(connection);
       beginSnapshot(schema);
       Manifest manifest;

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 /** A private file that gets its name only once it is whole and on disk, and replaces no other. */
 record DraftFile(Path draft, Path target, Path folder) implements Closeable {
 
-  static DraftFile of(Path target) throws IOException {
+  static DraftFile of(Path target, String prefix) throws IOException {
     if (Files.exists(target, NOFOLLOW_LINKS)) {
       throw new BackupException(taken(target));
     }
@@ -24,7 +24,7 @@ record DraftFile(Path draft, Path target, Path folder) implements Closeable {
       throw new BackupException("%s is no folder that this user can write to.".formatted(folder));
     }
     // Only its owner can read a temporary file.
-    Path draft = Files.createTempFile(folder, "colophon-", ".partial");
+    Path draft = Files.createTempFile(folder, prefix, ".partial");
     draft.toFile().deleteOnExit();
     return new DraftFile(draft, target, folder);
   }

@@ -7,6 +7,7 @@ import { mergeAuthorView, mergeBookView } from "./editing/merge.js";
 import { trashView } from "./editing/trash.js";
 import { importView } from "./importing/import.js";
 import { importJobView, importsView } from "./importing/past.js";
+import { updateBackupStatus } from "./parts/backup-status.js";
 import { updateMasthead } from "./parts/masthead.js";
 import { forRole } from "./parts/notices.js";
 import { show, start } from "./router.js";
@@ -47,7 +48,10 @@ start(
     "/users": forRole("ADMIN", usersView),
     "/users/:id": forRole("ADMIN", userView),
   },
-  updateMasthead,
+  (visit) => {
+    updateMasthead(visit);
+    updateBackupStatus(visit);
+  },
 );
 // A form that is being filled in outlives its session. Saving it then asks to sign in again.
 onTokenChange(() => hasUnsavedInput() || show({ focus: false }));

@@ -1,6 +1,7 @@
 package colophon.platform.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import colophon.testing.Client;
 import colophon.testing.PackagedServer;
@@ -13,10 +14,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -110,6 +115,52 @@ class BackupIT {
     }
     assertThat(Files.getPosixFilePermissions(folder.resolve("quiet.zip")))
         .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+  }
+
+  @Test
+  void aDailyBackupRestoresAndTheCopyLeavesTheOriginalsFilesAlone() throws Exception {
+    Map<String, String> original = Databases.create(external);
+    run(0, original, "restore", "quiet.zip");
+    Path first = awaitDailyBackup(original);
+    try (Connection connection = Contents.connect(original)) {
+      new Schema(connection)
+          .execute("update scheduled_backup set started_at = started_at - interval '3 days'");
+    }
+    Path second = awaitDailyBackup(original);
+    assertThat(List.of(first, second)).doesNotHaveDuplicates().allMatch(Files::exists);
+
+    Map<String, String> copy = Databases.create(external);
+    run(0, copy, "restore", second.toString());
+    assertThat(Contents.query(copy, "select id from book order by id"))
+        .hasSizeGreaterThan(booksWritten)
+        .isEqualTo(Contents.query(original, "select id from book order by id"));
+    copy.put("COLOPHON_BACKUP_KEEP", "1");
+    assertThat(List.of(first, second, awaitDailyBackup(copy)))
+        .doesNotHaveDuplicates()
+        .allMatch(Files::exists);
+  }
+
+  /** Runs a server until it has written a backup, and returns the file. */
+  private static Path awaitDailyBackup(Map<String, String> database) throws Exception {
+    Map<String, String> settings = new HashMap<>(database);
+    settings.put("COLOPHON_BACKUP_DIR", "daily");
+    try (var server = PackagedServer.start(folder, settings)) {
+      Client admin = Client.at(server.url()).withToken(token);
+      Pattern written = Pattern.compile("Wrote the backup (.*)\\.");
+      await().atMost(Duration.ofMinutes(1)).until(() -> written.matcher(server.output()).find());
+      Instant at =
+          Instant.parse(
+              admin.get("{ backupStatus { lastSuccessAt } }").get("lastSuccessAt").asText());
+      await()
+          .until(
+              () ->
+                  Client.http(admin.request("/q/metrics"))
+                      .body()
+                      .contains(
+                          "backup_last_success_timestamp_seconds " + (double) at.getEpochSecond()));
+      return folder.resolve(
+          written.matcher(server.output()).results().findFirst().orElseThrow().group(1));
+    }
   }
 
   @Test

@@ -122,7 +122,7 @@ class RestoreTest {
   @Test
   void aBackupNeverOverwritesAndLeavesNoDraft() throws Exception {
     Path file = folder.resolve("taken.zip");
-    try (var draft = DraftFile.of(file)) {
+    try (var draft = DraftFile.of(file, "colophon-")) {
       Files.writeString(file, "came in between");
       assertThatThrownBy(draft::publish).hasMessageContaining("exists already");
     }
