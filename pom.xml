@@ -119,7 +119,7 @@
       <artifactId>quarkus-scheduler</artifactId>
     </dependency>
     <dependency>
-      <!-- The page's view library. index.html and package.json name the same version. -->
+      <!-- The page's view library. index.html and src/checks/package.json name the same version. -->
       <groupId>org.mvnpm</groupId>
       <artifactId>lit-html</artifactId>
       <version>3.3.2</version>

@@ -32,13 +32,15 @@ class ArchitectureTest {
           Map.entry("history", List.of("accounts", "catalog")),
           Map.entry("stock", List.of("accounts", "catalog")),
           Map.entry("library", List.of("accounts", "catalog")),
-          Map.entry("lookup", List.of("catalog", "importing")),
+          Map.entry("lookup", List.of("catalog", "formats")),
           Map.entry("rest", List.of("catalog")),
           Map.entry("exporting", List.of("accounts", "catalog", "library", "rest", "reviews")),
+          Map.entry("formats", List.of("catalog", "exporting", "library", "reviews")),
+          Map.entry(
+              "jobs", List.of("accounts", "catalog", "formats", "history", "library", "reviews")),
           Map.entry(
               "importing",
-              List.of(
-                  "accounts", "catalog", "exporting", "history", "library", "rest", "reviews")));
+              List.of("accounts", "catalog", "formats", "jobs", "library", "rest", "reviews")));
 
   @Test
   void aFeatureUsesOnlyThoseListedForIt() {
@@ -80,7 +82,19 @@ class ArchitectureTest {
         .resideInAPackage("colophon.importing.store")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("colophon.importing.tables..", "colophon.importing.values..")
+        .resideInAnyPackage("colophon.formats.tables..", "colophon.formats.values..")
+        .check(MAIN);
+  }
+
+  @Test
+  void theFormatsUseNoDatabase() {
+    noClasses()
+        .that()
+        .resideInAPackage("colophon.formats..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "colophon.platform.sql", "java.sql", "jakarta.persistence", "io.quarkus.hibernate..")
         .check(MAIN);
   }
 

@@ -1,9 +1,9 @@
 package colophon.importing;
 
 import colophon.catalog.values.Price;
-import colophon.importing.drafts.ImportOptions;
-import colophon.importing.files.Upload;
-import colophon.importing.jobs.ImportField;
+import colophon.formats.drafts.ImportField;
+import colophon.formats.drafts.ImportOptions;
+import colophon.formats.files.Upload;
 import colophon.platform.errors.ClientException;
 import colophon.platform.text.InvalidValueException;
 import colophon.platform.text.Text;

@@ -1,15 +1,16 @@
 package colophon.importing;
 
 import colophon.catalog.editing.BooksChanged;
-import colophon.importing.drafts.BookDraft;
-import colophon.importing.drafts.DraftSource;
-import colophon.importing.drafts.ImportOptions;
-import colophon.importing.files.UnreadableFileException;
-import colophon.importing.files.Upload;
-import colophon.importing.jobs.BatchResult;
-import colophon.importing.jobs.ImportJobs;
+import colophon.formats.ImportFormats;
+import colophon.formats.drafts.BookDraft;
+import colophon.formats.drafts.DraftSource;
+import colophon.formats.drafts.ImportOptions;
+import colophon.formats.files.UnreadableFileException;
+import colophon.formats.files.Upload;
 import colophon.importing.store.DraftStore;
 import colophon.importing.store.ImportRun;
+import colophon.jobs.running.BatchResult;
+import colophon.jobs.running.ImportJobs;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.io.IOException;

@@ -1,14 +1,15 @@
 package colophon.importing;
 
 import colophon.accounts.users.Caller;
-import colophon.importing.Importer.Started;
-import colophon.importing.drafts.ImportOptions;
-import colophon.importing.files.Upload;
-import colophon.importing.files.Uploads;
-import colophon.importing.jobs.ImportJob;
-import colophon.importing.jobs.ImportProblem;
-import colophon.importing.jobs.ImportProblems;
-import colophon.importing.jobs.JobOwner;
+import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.Upload;
+import colophon.formats.files.Uploads;
+import colophon.jobs.JobAccess;
+import colophon.jobs.running.ImportJob;
+import colophon.jobs.running.ImportProblems;
+import colophon.jobs.running.JobOwner;
+import colophon.jobs.running.JobRunner.Started;
 import colophon.platform.api.paging.Page;
 import colophon.platform.callers.Roles;
 import colophon.platform.errors.ClientException;

@@ -3,9 +3,9 @@ package colophon.importing;
 import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.books.Book;
-import colophon.importing.drafts.ImportOptions;
-import colophon.importing.files.Upload;
-import colophon.importing.jobs.JobOwner;
+import colophon.formats.drafts.ImportOptions;
+import colophon.formats.files.Upload;
+import colophon.jobs.running.JobOwner;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.StartupEvent;

@@ -1,4 +1,4 @@
-/** Runs imports: takes an upload, finds its format and stores its drafts in batches. */
+/** Runs imports: takes an upload with its options, and stores its drafts in batches. */
 @NullMarked
 package colophon.importing;
 

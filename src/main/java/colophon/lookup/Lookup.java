@@ -2,11 +2,11 @@ package colophon.lookup;
 
 import colophon.catalog.values.BookRules;
 import colophon.catalog.values.Isbn;
-import colophon.importing.values.FormatCells;
-import colophon.importing.values.Html;
-import colophon.importing.values.TextCells;
-import colophon.importing.values.dates.DateCells;
-import colophon.importing.values.dates.ShortYears;
+import colophon.formats.values.FormatCells;
+import colophon.formats.values.Html;
+import colophon.formats.values.TextCells;
+import colophon.formats.values.dates.DateCells;
+import colophon.formats.values.dates.ShortYears;
 import colophon.platform.text.InvalidValueException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookValues;
-import colophon.importing.drafts.BookDraft;
-import colophon.importing.drafts.DraftOrigin;
-import colophon.importing.drafts.DraftSource;
-import colophon.importing.drafts.ImportFormat;
-import colophon.importing.drafts.ImportOptions;
-import colophon.importing.files.Upload;
+import colophon.formats.drafts.BookDraft;
+import colophon.formats.drafts.DraftOrigin;
+import colophon.formats.drafts.DraftSource;
+import colophon.formats.drafts.ImportFormat;
+import colophon.formats.drafts.ImportOptions;
+import colophon.formats.files.Upload;
 import colophon.testing.Imports;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;

@@ -6,7 +6,7 @@ import colophon.catalog.books.Book;
 import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.values.Identifier;
-import colophon.importing.drafts.BookDraft;
+import colophon.formats.drafts.BookDraft;
 import colophon.platform.text.Folding;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -10,6 +10,7 @@ import colophon.catalog.editing.BooksChanged;
 import colophon.catalog.fields.BookTable;
 import colophon.catalog.index.SearchIndex;
 import colophon.importing.store.WorkingBook.Name;
+import colophon.jobs.undo.ImportedAuthors;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.Currency;

@@ -3,8 +3,8 @@ package colophon.importing.store;
 import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.values.CatalogSettings;
-import colophon.importing.drafts.BookDraft;
-import colophon.importing.jobs.ImportJobs;
+import colophon.formats.drafts.BookDraft;
+import colophon.jobs.running.ImportJobs;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import colophon.platform.sql.Transactions;
@@ -88,18 +88,10 @@ public class DraftStore {
                 + " search_word, revision, library_entry"));
   }
 
-  /**
-   * Waits until no other job is writing a batch, and keeps them out until the transaction ends. No
-   * unique index stops two imports from both adding a book that has no ISBN.
-   */
-  public void takeTurn() {
-    database.execute(Sql.of("select pg_advisory_xact_lock(hashtext('colophon.import'))"));
-  }
-
   /** A reader's import adds no book, so it needs no turn and keeps no other import waiting. */
   private List<WorkingBook> write(ImportRun run, List<BookDraft> drafts) {
     if (!run.byReader) {
-      takeTurn();
+      jobs.takeTurn();
     }
     Batch batch = match(run, drafts, draft -> Optional.empty());
     List<WorkingBook> entries = batch.entries();

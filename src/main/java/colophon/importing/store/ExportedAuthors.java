@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.authors.Author;
 import colophon.catalog.authors.AuthorDirectory;
-import colophon.importing.jobs.JobNotes;
 import colophon.importing.store.WorkingBook.Name;
+import colophon.jobs.running.JobNotes;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -2,8 +2,8 @@ package colophon.importing.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import colophon.importing.drafts.BookDraft;
-import colophon.importing.files.Upload;
+import colophon.formats.drafts.BookDraft;
+import colophon.formats.files.Upload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package colophon.importing.store;
 
-import colophon.importing.files.UnreadableFileException;
+import colophon.formats.files.UnreadableFileException;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package colophon.importing.store;
 
 import colophon.catalog.editing.BooksChanged;
-import colophon.importing.drafts.ImportOptions;
-import colophon.importing.files.Upload;
+import colophon.formats.drafts.ImportOptions;
+import colophon.formats.files.Upload;
 import java.io.IOException;
 
 /** What the batches of one import share. */

@@ -5,7 +5,7 @@ import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookValues;
 import colophon.catalog.values.Price;
-import colophon.importing.drafts.BookDraft;
+import colophon.formats.drafts.BookDraft;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package colophon.importing.store;
 
-import colophon.importing.jobs.ImportField;
+import colophon.formats.drafts.ImportField;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -3,8 +3,8 @@ package colophon.importing.store;
 import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.books.BookRows;
-import colophon.importing.drafts.BookDraft;
-import colophon.importing.jobs.BatchResult;
+import colophon.formats.drafts.BookDraft;
+import colophon.jobs.running.BatchResult;
 import colophon.library.entries.EntryValues;
 import colophon.library.entries.ImportedEntries;
 import colophon.platform.sql.DatabaseException;

@@ -1,9 +1,9 @@
 package colophon.importing.store;
 
 import colophon.catalog.values.Identifier;
-import colophon.importing.drafts.BookDraft;
-import colophon.importing.jobs.ImportField;
-import colophon.importing.jobs.ImportProblem;
+import colophon.formats.drafts.BookDraft;
+import colophon.formats.drafts.ImportField;
+import colophon.formats.drafts.ImportProblem;
 import colophon.platform.text.Folding;
 import colophon.platform.text.Text;
 import colophon.platform.text.Words;

@@ -1,0 +1,17 @@
+package colophon.formats.drafts;
+
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.jspecify.annotations.Nullable;
+
+@Description("Something in an imported file that could not be used.")
+public record ImportProblem(
+    @Description(
+            "The line of the file on which the row starts, counted from 1. For ONIX and MARC it is"
+                + " the number of the record, and for an undo it is 0.")
+        int line,
+    @Description("The column's header, or null if the problem concerns the whole row.")
+        @Nullable String column,
+    @NonNull @Description("What is wrong.") String message,
+    @Description("Whether the row was left out. If not, the book was stored without this value.")
+        boolean rejected) {}

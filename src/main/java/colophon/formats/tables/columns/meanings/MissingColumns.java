@@ -1,0 +1,93 @@
+package colophon.formats.tables.columns.meanings;
+
+import colophon.formats.drafts.ImportField;
+import colophon.formats.drafts.ImportProblem;
+import colophon.formats.values.text.Vocabulary;
+import colophon.platform.text.Words;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Points to the unused column that most likely holds a missing title or missing authors. A file
+ * without any unused text, such as a list of ISBNs and prices, has nothing to point to.
+ */
+record MissingColumns(List<Meaning> found, List<Sample> unused, Set<String> habits) {
+  private static final Set<ImportField> TITLES = EnumSet.of(ImportField.TITLE);
+  private static final Set<ImportField> NAMES =
+      EnumSet.of(ImportField.AUTHORS, ImportField.AUTHOR_FIRST_NAME, ImportField.AUTHOR_LAST_NAME);
+  private static final Set<String> COMPANY_WORDS = Vocabulary.words("company");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+  private static final Pattern NAME =
+      Pattern.compile("\\p{Lu}[\\p{L}.'’-]*,?(?: [\\p{L}.'’&;,-]+){0,8} \\p{Lu}[\\p{L}.'’-]*");
+
+  Optional<ImportProblem> problem(int line) {
+    return problem(line, ImportField.TITLE, TITLES)
+        .or(() -> has(TITLES) ? problem(line, ImportField.AUTHORS, NAMES) : Optional.empty());
+  }
+
+  private Optional<ImportProblem> problem(int line, ImportField field, Set<ImportField> givers) {
+    if (found.stream().anyMatch(meaning -> givers.contains(meaning.field()) && !meaning.vague())) {
+      return Optional.empty();
+    }
+    String name = field.name().toLowerCase(Locale.ROOT);
+    List<Sample> texts = unused.stream().filter(MissingColumns::holdsText).toList();
+    Optional<Sample> byHeader = texts.stream().filter(c -> mentions(c, field)).findFirst();
+    if (has(givers)) {
+      String start = "This column was not read as the " + name + ", but may hold ";
+      return byHeader.map(c -> advice(line, c, start + pronoun(field) + ".", name));
+    }
+    String start = "No column for the " + name + " was found.";
+    return byHeader.or(() -> likeliest(field, texts)).map(c -> advice(line, c, start, name));
+  }
+
+  private Optional<Sample> likeliest(ImportField field, List<Sample> texts) {
+    if (field == ImportField.TITLE) {
+      return texts.stream().max(Comparator.comparingInt(c -> Set.copyOf(c.values()).size()));
+    }
+    // A shop's export has many columns of text, and usually none for authors.
+    return texts.stream()
+        .filter(c -> c.isMostly(cell -> !Character.isDigit(cell.charAt(0))))
+        .filter(c -> !habits.contains("products") || c.isMostly(MissingColumns::isName))
+        .max(Comparator.comparingDouble(c -> c.share(MissingColumns::isName)));
+  }
+
+  private boolean has(Set<ImportField> fields) {
+    return found.stream().map(Meaning::field).anyMatch(fields::contains);
+  }
+
+  private static String pronoun(ImportField field) {
+    return field == ImportField.TITLE ? "it" : "them";
+  }
+
+  private static ImportProblem advice(int line, Sample column, String start, String field) {
+    boolean named = !column.header().isEmpty();
+    String key = named ? column.header() : Integer.toString(column.index() + 1);
+    String message =
+        "%s To read the column \"%s\" as the %s, import again with column=%s:%s."
+            .formatted(start, key, field, key, field);
+    return new ImportProblem(line, named ? key : null, message, false);
+  }
+
+  /** A listed header, such as "Original title", was passed over for a reason. */
+  private static boolean mentions(Sample column, ImportField field) {
+    return Headers.meaningOf(column.header()).isEmpty()
+        && Words.of(column.header()).stream()
+            .flatMap(word -> Headers.meaningOf(word).stream())
+            .anyMatch(meaning -> meaning.field() == field && !meaning.vague());
+  }
+
+  private static boolean holdsText(Sample column) {
+    return column.isMostly(cell -> WORD.matcher(cell).find() && !ValueGuesses.isAddress(cell))
+        && !ValueChecks.isYesOrNo(column);
+  }
+
+  private static boolean isName(String cell) {
+    return NAME.matcher(cell).matches()
+        && Words.of(cell).stream().noneMatch(COMPANY_WORDS::contains);
+  }
+}

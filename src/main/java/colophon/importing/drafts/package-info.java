@@ -1,5 +1,0 @@
-/** What every import format yields, and the interface that a format implements. */
-@NullMarked
-package colophon.importing.drafts;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Uploaded files as bytes and text: receiving, unpacking and decoding them. */
-@NullMarked
-package colophon.importing.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the formats that consist of records share: reading XML safely, and building drafts. */
-@NullMarked
-package colophon.importing.records;
-
-import org.jspecify.annotations.NullMarked;

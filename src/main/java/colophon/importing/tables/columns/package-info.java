@@ -1,5 +1,0 @@
-/** Works out what each column of a table holds, and turns rows into drafts. */
-@NullMarked
-package colophon.importing.tables.columns;
-
-import org.jspecify.annotations.NullMarked;

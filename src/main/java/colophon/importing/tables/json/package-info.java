@@ -1,5 +1,0 @@
-/** Reads the objects of JSON and JSON Lines as rows. */
-@NullMarked
-package colophon.importing.tables.json;
-
-import org.jspecify.annotations.NullMarked;

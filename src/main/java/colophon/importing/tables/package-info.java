@@ -1,5 +1,0 @@
-/** The import format for files that have a header and rows, including Colophon's own exports. */
-@NullMarked
-package colophon.importing.tables;
-
-import org.jspecify.annotations.NullMarked;

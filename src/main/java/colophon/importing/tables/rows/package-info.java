@@ -1,5 +1,0 @@
-/** A table as a header and rows of cells, whatever file it came from. */
-@NullMarked
-package colophon.importing.tables.rows;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the rows of spreadsheet workbooks. */
-@NullMarked
-package colophon.importing.tables.workbooks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the sheets of an Excel 97-2003 workbook. */
-@NullMarked
-package colophon.importing.tables.workbooks.xls;
-
-import org.jspecify.annotations.NullMarked;

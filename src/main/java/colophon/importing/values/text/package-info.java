@@ -1,5 +1,0 @@
-/** The text of a cell, and the word lists that all readers of values share. */
-@NullMarked
-package colophon.importing.values.text;
-
-import org.jspecify.annotations.NullMarked;

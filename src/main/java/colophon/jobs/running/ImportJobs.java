@@ -1,0 +1,177 @@
+package colophon.jobs.running;
+
+import static colophon.jobs.running.ImportStatus.DONE;
+import static colophon.jobs.running.ImportStatus.FAILED;
+import static colophon.jobs.running.ImportStatus.RUNNING;
+
+import colophon.accounts.users.User;
+import colophon.formats.drafts.ImportColumn;
+import colophon.platform.api.nodes.Ids;
+import colophon.platform.api.paging.Page;
+import colophon.platform.errors.ClientException;
+import colophon.platform.errors.ErrorCode;
+import colophon.platform.sql.Database;
+import colophon.platform.sql.Sql;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes import jobs. A job that has ended never changes again.
+ *
+ * <p>Imports run on background threads without a request scope, where Panache works only inside a
+ * transaction. Each method therefore joins the caller's transaction or starts its own.
+ */
+@Singleton
+@Transactional
+public class ImportJobs {
+  /** How often a server records that it is still running its jobs. */
+  public static final int HEARTBEAT_SECONDS = 3;
+
+  public static final String SERVER_STOPPED =
+      "The server stopped during the import. Import the file again to complete it, or if this is an"
+          + " undo, start the undo again.";
+
+  private static final String ABANDONED = "aliveAt < instant - 15 second";
+
+  private final ImportProblems problems;
+  private final Database database;
+
+  ImportJobs(ImportProblems problems, Database database) {
+    this.problems = problems;
+    this.database = database;
+  }
+
+  public long createImport(
+      boolean dryRun, @Nullable Long libraryOwnerId, JobOwner owner, @Nullable String fileName) {
+    StoredJob job = newJob(dryRun, owner, fileName);
+    job.libraryOwnerId = libraryOwnerId;
+    job.undoable = !dryRun;
+    job.persist();
+    return job.id;
+  }
+
+  public long createUndo(ImportJob undone, boolean dryRun, JobOwner owner) {
+    StoredJob job = newJob(dryRun, owner, undone.fileName());
+    job.undoneJobId = Ids.parse(undone.id());
+    job.libraryOwnerId = StoredJob.<StoredJob>findById(job.undoneJobId).libraryOwnerId;
+    job.persist();
+    return job.id;
+  }
+
+  /** The lock on the reader's account makes the limit of one job hold across nodes. */
+  private static StoredJob newJob(boolean dryRun, JobOwner owner, @Nullable String fileName) {
+    if (owner.isReader()) {
+      User.findById(owner.userId(), LockModeType.PESSIMISTIC_WRITE);
+      if (StoredJob.count(
+              "userId = ?1 and status = ?2 and not (" + ABANDONED + ")", owner.userId(), RUNNING)
+          > 0) {
+        throw new ClientException(
+            ErrorCode.CONFLICT,
+            "You can run only one import or undo at a time. Wait until the other has ended.");
+      }
+    }
+    StoredJob job = new StoredJob();
+    job.dryRun = dryRun;
+    job.userId = owner.userId();
+    job.byReader = owner.isReader();
+    job.fileName = fileName;
+    return job;
+  }
+
+  public Optional<ImportJob> find(long id, long viewerId) {
+    return Optional.ofNullable(findAll(List.of(id), viewerId).get(0));
+  }
+
+  /**
+   * One result for each id, which is null if there is no such job. The viewer decides whether a job
+   * has its details.
+   */
+  public List<@Nullable ImportJob> findAll(List<Long> ids, long viewerId) {
+    Set<Long> distinct = Set.copyOf(ids);
+    failAbandoned(distinct);
+    Map<Long, ImportJob> byId =
+        StoredJob.<StoredJob>list("id in ?1", distinct).stream()
+            .collect(Collectors.toMap(job -> job.id, job -> job.shownTo(viewerId)));
+    return ids.stream().<@Nullable ImportJob>map(byId::get).toList();
+  }
+
+  /** The jobs that the user started as a reader, and for an editor also those of all editors. */
+  public List<ImportJob> newestFirst(long userId, boolean isEditor, Page page) {
+    String visible = "(byReader and userId = ?1)" + (isEditor ? " or not byReader" : "");
+    List<Long> ids =
+        StoredJob.getEntityManager()
+            .createQuery(
+                "select id from StoredJob where " + visible + " order by id desc", Long.class)
+            .setParameter(1, userId)
+            .setFirstResult(page.offset())
+            .setMaxResults(page.limit())
+            .getResultList();
+    return findAll(ids, userId).stream().filter(Objects::nonNull).toList();
+  }
+
+  /**
+   * A job whose heartbeat has stopped is marked as failed when it is next read, so no node has to
+   * watch for abandoned jobs.
+   */
+  private static void failAbandoned(Set<Long> ids) {
+    StoredJob.update(
+        "status = ?1, error = ?2 where id in ?3 and status = ?4 and " + ABANDONED,
+        FAILED,
+        SERVER_STOPPED,
+        ids,
+        RUNNING);
+  }
+
+  /**
+   * Waits until no other job is writing a batch, and keeps them out until the transaction ends. No
+   * unique index stops two imports from both adding a book that has no ISBN.
+   */
+  public void takeTurn() {
+    database.execute(Sql.of("select pg_advisory_xact_lock(hashtext('colophon.import'))"));
+  }
+
+  public void keepAlive(Collection<Long> ids) {
+    StoredJob.update("aliveAt = instant where id in ?1 and status = ?2", ids, RUNNING);
+  }
+
+  public void describe(
+      long id, String format, int totalRows, List<ImportColumn> columns, boolean personalExport) {
+    lockIfRunning(id).ifPresent(job -> job.describe(format, totalRows, columns, personalExport));
+  }
+
+  /**
+   * Adds a batch's counts and problems to the job. Call it in the batch's transaction: if the job
+   * has ended in the meantime, the exception rolls the batch back.
+   */
+  public void add(long id, BatchResult result) {
+    StoredJob job =
+        lockIfRunning(id)
+            .orElseThrow(
+                () -> new IllegalStateException("Import " + id + " was ended while it ran"));
+    problems.append(id, job.problemCount, result.problems());
+    job.addCounts(result);
+  }
+
+  public void finish(long id) {
+    StoredJob.update("status = ?1 where id = ?2 and status = ?3", DONE, id, RUNNING);
+  }
+
+  public void fail(long id, String error) {
+    StoredJob.update(
+        "status = ?1, error = ?2 where id = ?3 and status = ?4", FAILED, error, id, RUNNING);
+  }
+
+  private static Optional<StoredJob> lockIfRunning(long id) {
+    return StoredJob.<StoredJob>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+        .filter(job -> job.status == RUNNING);
+  }
+}

@@ -1,0 +1,58 @@
+package colophon.jobs.running;
+
+import colophon.formats.drafts.ImportProblem;
+import colophon.platform.api.nodes.Ids;
+import colophon.platform.api.paging.Page;
+import colophon.platform.sql.Database;
+import colophon.platform.sql.Sql;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Reads and writes the problem lines of jobs. */
+@Singleton
+public class ImportProblems {
+  private final Database database;
+
+  ImportProblems(Database database) {
+    this.database = database;
+  }
+
+  /**
+   * Returns a page of problems in the order of the file. Problems that were stored after the job
+   * was read are left out, so that the list agrees with its {@code problemCount}.
+   */
+  public List<ImportProblem> of(ImportJob job, Page page) {
+    if (job.detailsHidden()) {
+      return List.of();
+    }
+    int lastPosition = (int) Math.min(job.problemCount(), (long) page.offset() + page.limit());
+    return StoredProblem.<StoredProblem>list(
+            "id.jobId = ?1 and id.position > ?2 and id.position <= ?3 order by id.position",
+            Ids.parse(job.id()),
+            page.offset(),
+            lastPosition)
+        .stream()
+        .map(StoredProblem::toImportProblem)
+        .toList();
+  }
+
+  /** Uses SQL to insert all the problems of a batch with one statement. */
+  void append(long jobId, long storedBefore, List<ImportProblem> problems) {
+    if (problems.isEmpty()) {
+      return;
+    }
+    database.execute(
+        Sql.of(
+            """
+            insert into import_problem (job_id, position, line, column_name, message, rejected)
+            select ?, ? + place, line, column_name, message, cast(rejected as boolean)
+            from unnest(?, ?, ?, ?) with ordinality p (line, column_name, message, rejected, place)
+            """,
+            jobId,
+            storedBefore,
+            Sql.ids(problems.stream().map(problem -> (long) problem.line()).toList()),
+            Sql.texts(problems.stream().map(ImportProblem::column).toList()),
+            Sql.texts(problems.stream().map(ImportProblem::message).toList()),
+            Sql.texts(problems.stream().map(p -> String.valueOf(p.rejected())).toList())));
+  }
+}

@@ -1,0 +1,135 @@
+package colophon.jobs.undo;
+
+import colophon.catalog.books.BookRows;
+import colophon.catalog.editing.BooksChanged;
+import colophon.history.Revisions;
+import colophon.jobs.running.BatchResult;
+import colophon.jobs.running.ImportJob;
+import colophon.jobs.running.ImportJobs;
+import colophon.jobs.running.JobOwner;
+import colophon.jobs.running.JobRunner;
+import colophon.library.entries.ImportedEntries;
+import colophon.platform.api.nodes.Ids;
+import colophon.platform.api.nodes.MergedIds;
+import colophon.platform.sql.Batches;
+import colophon.platform.sql.Database;
+import colophon.platform.sql.RowSizes;
+import colophon.platform.sql.Sql;
+import colophon.platform.sql.Transactions;
+import colophon.reviews.ReviewTable;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Undoes an import in batches of books. It keeps no state of its own: a batch that is done leaves
+ * nothing to undo, so a second run completes an interrupted one and is otherwise harmless.
+ */
+@Singleton
+public class ImportUndo {
+
+  private static final int BOOKS_AT_ONCE = 500;
+  private static final int MAX_ATTEMPTS = 10;
+
+  private final Database database;
+  private final ImportJobs jobs;
+  private final ImportedAuthors authors;
+  private final UndoBatches batches;
+  private final RowSizes sizes;
+  private final JobRunner runner;
+
+  ImportUndo(
+      Database database,
+      ImportJobs jobs,
+      ImportedAuthors authors,
+      UndoBatches batches,
+      RowSizes sizes,
+      JobRunner runner) {
+    this.database = database;
+    this.jobs = jobs;
+    this.authors = authors;
+    this.batches = batches;
+    this.sizes = sizes;
+    this.runner = runner;
+  }
+
+  /** Returns the id of the job that undoes the given one. */
+  public long start(ImportJob undone, boolean dryRun, JobOwner owner) {
+    return runner
+        .start(
+            owner,
+            () -> jobs.createUndo(undone, dryRun, owner),
+            jobId ->
+                run(
+                    new BooksChanged.Job(jobId, owner.userId(), Ids.parse(undone.id())),
+                    undone,
+                    dryRun))
+        .jobId();
+  }
+
+  private void run(BooksChanged.Job job, ImportJob undone, boolean dryRun) {
+    UndoRun run = new UndoRun(job, Objects.equals(job.userId(), undone.userId()), dryRun);
+    long importId = run.importId();
+    List<Sql> touched =
+        run.byImporter()
+            ? List.of(
+                Revisions.booksChangedBy(importId),
+                ReviewTable.booksReviewedBy(importId),
+                ImportedEntries.booksShelvedBy(importId))
+            : List.of(Revisions.booksChangedBy(importId));
+    long total =
+        database
+            .longs(
+                Sql.of(
+                    "select count(distinct book_id) from (?) touched",
+                    Sql.join(" union all ", touched)))
+            .get(0);
+    jobs.describe(job.id(), "an undo", (int) total, List.of(), false);
+
+    List<Sql> sizesOfABook =
+        List.of(
+            BookRows.sizeOf(MergedIds.current(Batches.WANTED_ID)),
+            Revisions.sizeOfThoseMadeBy(importId, Batches.WANTED_ID));
+    // Newer books come first, so that one which took another's SKU has given it up in time.
+    for (List<Long> ids = before(touched, Long.MAX_VALUE);
+        !ids.isEmpty();
+        ids = before(touched, ids.get(ids.size() - 1))) {
+      for (List<Long> batch : sizes.batches(ids, sizesOfABook)) {
+        Transactions.retrying(MAX_ATTEMPTS, () -> undo(run, undone.byReader(), batch));
+      }
+    }
+    if (!dryRun) {
+      authors.removeUncredited(importId);
+    }
+  }
+
+  private BatchResult undo(UndoRun run, boolean ofReadersImport, List<Long> bookIds) {
+    if (run.dryRun()) {
+      // Working out a book's old credits adds those of their authors who have been deleted.
+      database.execute(Sql.of("savepoint dry_run"));
+    } else if (!ofReadersImport) {
+      jobs.takeTurn();
+    }
+    BatchResult result =
+        ofReadersImport ? batches.undoReadersImport(run, bookIds) : batches.undo(run, bookIds);
+    if (run.dryRun()) {
+      database.execute(Sql.of("rollback to savepoint dry_run"));
+    }
+    jobs.add(run.job().id(), result);
+    return result;
+  }
+
+  private List<Long> before(List<Sql> queries, long bookId) {
+    String page = " order by book_id desc limit " + BOOKS_AT_ONCE;
+    List<Sql> pages =
+        queries.stream()
+            .map(
+                query ->
+                    Sql.of(
+                        "(select distinct book_id from (?) touched where book_id < ?" + page + ")",
+                        query,
+                        bookId))
+            .toList();
+    return database.longs(Sql.of("select * from (?) pages" + page, Sql.join(" union ", pages)));
+  }
+}

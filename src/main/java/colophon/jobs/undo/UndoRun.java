@@ -1,0 +1,18 @@
+package colophon.jobs.undo;
+
+import static java.util.Objects.requireNonNull;
+
+import colophon.catalog.editing.BooksChanged;
+
+/**
+ * What the batches of one undo share.
+ *
+ * @param byImporter whether the user who made the import undoes it. Only then do the reviews and
+ *     library entries that it added go too.
+ * @param dryRun if true, the undo reads without locks and changes nothing
+ */
+record UndoRun(BooksChanged.Job job, boolean byImporter, boolean dryRun) {
+  long importId() {
+    return requireNonNull(job.undoneJobId());
+  }
+}
