@@ -63,7 +63,8 @@ function browseCases(books) {
   };
   return Object.entries(kinds).map(([name, variables]) => ({
     name: `browse ${name}`,
-    target: SEARCH_TARGET,
+    // Exact counts take time in proportion to the matches.
+    target: Infinity,
     operations: books.map((book) => ({ query, variables: variables(book) })),
   }));
 }

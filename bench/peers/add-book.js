@@ -29,8 +29,9 @@ const ADD_BOOK = `
                       sort_key, publisher_key, genre_keys, published_order)
     values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13) returning id),
   credited as (insert into credit (book_id, position, author_id, role) select id, 1, $14, 'AUTHOR' from added),
-  indexed as (insert into book_search (book_id, title_key, author_hash, words, short_key, author_order)
-              select id, $15, $16, $17, $19, $20 from added),
+  indexed as (insert into book_search (book_id, title_key, author_hash, words, short_key, author_order,
+                                       facet_genres, facet_language, facet_publisher, facet_published_order)
+              select id, $15, $16, $17, $19, $20, $6, $2, $3, $13 from added),
   recorded as (insert into revision (book_id, version, user_id, fields, old_values, new_values)
                select id, 1, $21, '{}', '{}', '{}' from added),
   learnt as (insert into search_word select unnest($18::text[]) on conflict do nothing)

@@ -5,7 +5,7 @@ import { judged, number, table } from "./format.js";
 /** @typedef {import("../parts/growth.js").Comparison} Comparison */
 
 /** @type {(comparison: Comparison) => boolean} */
-const met = ({ ratio, target }) => ratio <= target;
+const met = ({ ratio, target }) => !Number.isFinite(target) || ratio <= target;
 
 /** @type {(comparisons: Comparison[]) => string} */
 const details = (comparisons) =>
@@ -13,9 +13,10 @@ const details = (comparisons) =>
     ["case", "p50 ms", "ratio", "at most", "p90 ms", "items in an answer"],
     comparisons.map((comparison) => {
       const { name, small, large, ratio, target } = comparison;
+      const goal = Number.isFinite(target) ? `${target}` : "none";
       /** @type {(figure: keyof typeof small, decimals: number) => string} */
       const both = (figure, decimals) => `${number(small[figure], decimals)} → ${number(large[figure], decimals)}`;
-      return [name, both("p50Ms", 2), judged(ratio, met(comparison)), `${target}`, both("p90Ms", 2), both("items", 1)];
+      return [name, both("p50Ms", 2), judged(ratio, met(comparison)), goal, both("p90Ms", 2), both("items", 1)];
     }),
   );
 

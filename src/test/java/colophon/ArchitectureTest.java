@@ -4,14 +4,21 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import colophon.catalog.books.Book;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -84,6 +91,44 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("colophon.formats.tables..", "colophon.formats.values..")
         .check(MAIN);
+  }
+
+  @Test
+  void onlyTheStoreWritesBooks() throws IOException {
+    Set<String> writing =
+        Set.of(
+            "startNextVersion",
+            "persist",
+            "persistAndFlush",
+            "update",
+            "delete",
+            "deleteAll",
+            "deleteById");
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("colophon.catalog.store")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "that writes a book",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(Book.class)
+                        && writing.contains(call.getName())))
+        .check(MAIN);
+
+    Pattern statement =
+        Pattern.compile(
+            "(?:insert into |update |delete from"
+                + " |\\.into\\(\\s*\")(?:book|credit|book_search|search_word|Book)\\b");
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file :
+          files
+              .filter(Files::isRegularFile)
+              .filter(file -> !file.getParent().endsWith("catalog/store"))
+              .toList()) {
+        assertThat(Files.readString(file)).as("%s", file).doesNotContainPattern(statement);
+      }
+    }
   }
 
   @Test

@@ -27,7 +27,7 @@ class SchemaTest {
   @Test
   void committedSchemaIsTheServedOne() throws IOException {
     Path committed = Path.of("schema.graphql");
-    String actual = Client.http(Client.anonymous().request("/graphql/schema.graphql")).body();
+    String actual = Client.anonymous().fetch("/graphql/schema.graphql").asString();
     if (Boolean.getBoolean("schema.update")) {
       Files.writeString(committed, actual);
     }

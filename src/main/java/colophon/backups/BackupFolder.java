@@ -57,6 +57,7 @@ record BackupFolder(Path path, String databaseId) {
     Path file = fileOf(backup);
     if (sha256Of(file).equals(backup.sha256)) {
       Files.delete(file);
+      Log.infof("Removed the old backup %s.", file);
     } else {
       Log.warnf("The old backup %s is kept, because it has changed since it was written.", file);
     }

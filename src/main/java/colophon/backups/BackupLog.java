@@ -2,16 +2,19 @@ package colophon.backups;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import colophon.platform.postgres.DatabaseSettings;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import colophon.platform.text.Digests;
 import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
 
 /**
  * Records which files were written for this database. A restored copy is another database: it must
@@ -24,12 +27,18 @@ class BackupLog {
   private static final int ID_BYTES = 6;
 
   private final Database database;
+  private final String dataFolder;
 
-  BackupLog(Database database) {
+  BackupLog(Database database, Config settings) {
     this.database = database;
+    this.dataFolder =
+        new DatabaseSettings(settings).embeddedFolder().map(Path::toString).orElse("");
   }
 
-  /** It is the same for all nodes, and after a failover to a standby. */
+  /**
+   * It is the same for all nodes, and after a failover to a standby. A copy of the data folder has
+   * another.
+   */
   String databaseId() {
     Sql identity =
         Sql.of(
@@ -39,7 +48,8 @@ class BackupLog {
             from pg_control_system()
             """);
     byte[] digest =
-        Digests.sha256(database.rows(identity, row -> row.getString(1)).get(0).getBytes(UTF_8));
+        Digests.sha256(
+            (database.rows(identity, row -> row.getString(1)).get(0) + dataFolder).getBytes(UTF_8));
     return HexFormat.of().formatHex(digest, 0, ID_BYTES);
   }
 

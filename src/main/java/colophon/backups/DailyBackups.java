@@ -10,6 +10,7 @@ import io.quarkus.logging.Log;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -40,12 +41,15 @@ class DailyBackups {
   private final DataSource pool;
   private volatile double lastGoodSecond = Double.NaN;
   private volatile Instant pausedUntil = Instant.MIN;
+  private volatile boolean folderHasHadABackup;
 
   DailyBackups(BackupSettings settings, BackupLog log, DataSource pool, MeterRegistry metrics) {
     this.settings = settings;
     this.log = log;
     this.pool = pool;
-    Gauge.builder("backup.last.success.timestamp.seconds", () -> lastGoodSecond).register(metrics);
+    Gauge.builder("backup.last.success.timestamp.seconds", () -> lastGoodSecond)
+        .description("When the last good daily backup was taken, or 0 if there is none")
+        .register(metrics);
   }
 
   @Scheduled(every = "1m", delayed = "2s", concurrentExecution = SKIP)
@@ -56,7 +60,9 @@ class DailyBackups {
   void check(Instant now) {
     try {
       renewMetric();
-      if (settings.dir().isPresent() && now.isAfter(pausedUntil) && isDue(now)) {
+      if (settings.dir().isPresent()
+          && now.isAfter(pausedUntil)
+          && isDue(settings.dir().get(), now)) {
         backUpUnlessAnotherNodeDoes(settings.dir().get(), now);
         renewMetric();
       }
@@ -68,6 +74,15 @@ class DailyBackups {
 
   private void renewMetric() {
     lastGoodSecond = log.lastGood().map(last -> last.startedAt.getEpochSecond()).orElse(0L);
+  }
+
+  /** A new or mistyped folder must not wait for the next day to show that it lacks a backup. */
+  private boolean isDue(Path folder, Instant now) {
+    if (!folderHasHadABackup) {
+      folderHasHadABackup =
+          log.lastGood().filter(last -> Files.exists(folder.resolve(last.fileName))).isPresent();
+    }
+    return !folderHasHadABackup || isDue(now);
   }
 
   private boolean isDue(Instant now) {
@@ -90,7 +105,7 @@ class DailyBackups {
       statement.execute("set local idle_in_transaction_session_timeout = 0");
       ResultSet taken =
           statement.executeQuery("select pg_try_advisory_xact_lock(hashtext('colophon.backup'))");
-      if (taken.next() && taken.getBoolean(1) && isDue(now)) {
+      if (taken.next() && taken.getBoolean(1) && isDue(folder, now)) {
         backUp(new BackupFolder(folder, log.databaseId()), now);
       }
       lock.rollback();
@@ -111,6 +126,7 @@ class DailyBackups {
       return;
     }
     log.addSuccess(now, file);
+    folderHasHadABackup = true;
     Log.infof("Wrote the backup %s.", folder.path().resolve(file.name()));
     removeOld(folder);
   }

@@ -1,24 +1,30 @@
 package colophon.history;
 
-import static java.util.Objects.requireNonNull;
-
 import colophon.accounts.users.User;
 import colophon.accounts.users.Users;
 import colophon.catalog.books.Book;
 import colophon.catalog.books.Books;
-import colophon.catalog.editing.BookEditor;
+import colophon.catalog.combining.Combination;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookSnapshot;
-import colophon.catalog.fields.FieldType;
+import colophon.catalog.merging.Unmerger;
+import colophon.catalog.store.BookStore;
+import colophon.catalog.store.Cause;
+import colophon.catalog.store.Snapshots;
+import colophon.catalog.store.StoredBook;
 import colophon.platform.api.mutations.TransactionalMutation;
+import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.paging.Page;
 import colophon.platform.api.results.BookResult;
 import colophon.platform.api.results.Conflict;
+import colophon.platform.api.results.Rejection;
 import colophon.platform.api.results.ValidationError;
 import colophon.platform.callers.Roles;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
@@ -34,18 +40,30 @@ public class HistoryApi {
 
   private final Revisions revisions;
   private final Books books;
-  private final BookEditor editor;
   private final Users users;
+  private final BookStore store;
+  private final Snapshots snapshots;
+  private final Unmerger unmerger;
 
-  HistoryApi(Revisions revisions, Books books, BookEditor editor, Users users) {
+  HistoryApi(
+      Revisions revisions,
+      Books books,
+      Users users,
+      BookStore store,
+      Snapshots snapshots,
+      Unmerger unmerger) {
     this.revisions = revisions;
     this.books = books;
-    this.editor = editor;
     this.users = users;
+    this.store = store;
+    this.snapshots = snapshots;
+    this.unmerger = unmerger;
   }
 
   @io.smallrye.graphql.api.Nullable
-  @Description("A page of the book's revisions, newest first. Requires the EDITOR role.")
+  @Description(
+      "A page of the book's revisions, newest first. A version that changed nothing is left out."
+          + " Requires the EDITOR role.")
   public List<List<@NonNull Revision>> history(
       @Source List<Book> books,
       @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
@@ -58,6 +76,17 @@ public class HistoryApi {
           + " deleted.")
   public List<@Nullable User> user(@Source List<Revision> revisions) {
     return users.findAll(revisions.stream().map(Revision::userId).toList());
+  }
+
+  @NonNull
+  @Description("Whether it is a merge that `undoMerge` can still take back.")
+  public List<Boolean> canUndoMerge(@Source List<Revision> revisions) {
+    Set<Long> undoable =
+        unmerger.undoable(
+            revisions.stream().map(Revision::mergedId).filter(Objects::nonNull).toList());
+    return revisions.stream()
+        .map(revision -> revision.mergedId() != null && undoable.contains(revision.mergedId()))
+        .toList();
   }
 
   @Mutation
@@ -76,17 +105,58 @@ public class HistoryApi {
           @Nullable Integer expectedVersion) {
     Book book = books.lock(id);
     Conflict.checkVersion(expectedVersion, book.version);
-    if (toVersion < 1 || toVersion > book.version) {
-      return ValidationError.of("toVersion", "toVersion must be from 1 to " + book.version + ".");
-    } else if (!revisions.reachBackTo(toVersion, book)) {
+    BookSnapshot target = past(toVersion, book, "toVersion").with(BookFields.STOCK, book.stock);
+    return store.save(
+        snapshots.rewriting(snapshots.of(book), target),
+        Cause.of(Cause.Kind.EDIT, "Reverted to version " + toVersion));
+  }
+
+  @Mutation
+  @TransactionalMutation
+  @NonNull
+  @Description(
+      "Takes back what one revision changed, as a new revision, and keeps later changes. The stock"
+          + " stays as it is. If a later revision has changed the same value, nothing changes and"
+          + " the result is a `Conflict`. Requires the EDITOR role.")
+  public BookResult undoRevision(
+      @Id @NonNull @Description("The book.") String bookId,
+      @Description("The version that the revision gave the book.") int version) {
+    Book book = books.lockUnmerged(bookId);
+    BookSnapshot after = past(version, book, "version");
+    StoredRevision revision = revisions.find(version, book).orElse(null);
+    if (version == 1) {
       return ValidationError.of(
-          "toVersion", "The book's history does not reach back to version " + toVersion + ".");
+          "version", "Version 1 added the book. To take that back, delete the book.");
+    } else if (revision == null) {
+      return ValidationError.of(
+          "version", "The book's history no longer has version " + version + ".");
+    } else if (revision.mergedId() != Ids.UNKNOWN) {
+      return Conflict.of(
+          "This revision is a merge. Use undoMerge, which also brings the duplicate back.");
     }
+    BookSnapshot before =
+        after.with(revision.change().before()).with(BookFields.STOCK, after.get(BookFields.STOCK));
+    UnaryOperator<BookSnapshot> today = snapshots.withTodaysAuthors(List.of(after, before));
+    StoredBook now = snapshots.of(book);
     BookSnapshot target =
-        requireNonNull(revisions.snapshotsAt(toVersion, List.of(book)).get(book.id));
-    return editor.rewrite(
-        book,
-        target.with(Map.of(BookFields.STOCK.name(), FieldType.toCell(book.stock))),
-        "Reverted to version " + toVersion);
+        Combination.of(today.apply(after), today.apply(before), now.snapshot())
+            .orReject(book.version);
+    return store.save(
+        snapshots.rewriting(now, target), Cause.of(Cause.Kind.CHANGE, "Undid version " + version));
+  }
+
+  private BookSnapshot past(int version, Book book, String argument) {
+    if (version < 1 || version > book.version) {
+      throw new Rejection(
+          ValidationError.of(argument, argument + " must be from 1 to " + book.version + "."));
+    }
+    return revisions
+        .at(version, book)
+        .orElseThrow(
+            () ->
+                new Rejection(
+                    ValidationError.of(
+                        argument,
+                        "The book's history does not reach back to version " + version + ".")));
   }
 }

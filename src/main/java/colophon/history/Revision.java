@@ -3,6 +3,7 @@ package colophon.history;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.Id;
 import org.eclipse.microprofile.graphql.Ignore;
 import org.eclipse.microprofile.graphql.NonNull;
 import org.jspecify.annotations.Nullable;
@@ -16,5 +17,12 @@ public record Revision(
         @Description(
             "The fields that changed. For a new book, these are the fields that it was given.")
         List<@NonNull FieldChange> changes,
+    @Id @Description("For a merge, the id of the duplicate. Pass it to `undoMerge`.")
+        @Nullable Long mergedId,
+    @NonNull
+        @Description(
+            "For a merge, the duplicate's values that the book did not get, each as `before`. An"
+                + " amount comes with its currency.")
+        List<@NonNull FieldChange> leftBehind,
     @Ignore long userId,
     @Ignore long importJobId) {}

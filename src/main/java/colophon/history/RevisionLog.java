@@ -1,13 +1,14 @@
 package colophon.history;
 
 import colophon.accounts.users.Caller;
-import colophon.catalog.books.BookExtension;
-import colophon.catalog.editing.BookChange;
-import colophon.catalog.editing.BooksChanged;
+import colophon.catalog.extensions.BookExtension;
+import colophon.catalog.store.BookChange;
+import colophon.catalog.store.Cause;
+import colophon.catalog.store.ChangeRecorder;
+import colophon.catalog.store.SavedBook;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import colophon.platform.threads.Chore;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Collection;
@@ -16,7 +17,7 @@ import java.util.function.Function;
 
 /** Records every change of a book as a revision, and removes revisions when they expire. */
 @Singleton
-class RevisionLog implements BookExtension, Chore {
+class RevisionLog implements ChangeRecorder, BookExtension, Chore {
 
   private static final int PURGED_AT_ONCE = 10_000;
 
@@ -30,21 +31,32 @@ class RevisionLog implements BookExtension, Chore {
     this.settings = settings;
   }
 
-  void record(@Observes BooksChanged event) {
-    List<BookChange> changes = event.changes();
-    BooksChanged.Job job = event.job();
-    database.execute(
+  /**
+   * A version that altered nothing is recorded too, because a gap means that a revision has
+   * expired.
+   */
+  @Override
+  public List<Sql> record(List<SavedBook> books, Cause cause) {
+    List<BookChange> changes = books.stream().map(SavedBook::change).toList();
+    Cause.Job job = cause.job();
+    Cause.Merge merge = cause.merge();
+    return List.of(
         Sql.of(
             """
-            insert into revision (book_id, version, fields, old_values, new_values, user_id, import_job_id, undone_job_id, reason)
+            insert into revision (book_id, version, fields, old_values, new_values,
+                                  user_id, import_job_id, undone_job_id, reason, occasion, merged_id, left_behind)
             select book_id, version, cast(fields as text[]), cast(old as text[]), cast(new as text[]),
-                   cast(? as bigint), cast(? as bigint), cast(? as bigint), cast(? as text)
+                   cast(? as bigint), cast(? as bigint), cast(? as bigint), cast(? as text), cast(? as text),
+                   cast(? as bigint), cast(? as text[])
             from ? given (book_id, version, fields, old, new)
             """,
             job == null ? Long.valueOf(caller.userId()) : job.userId(),
             job == null ? null : job.id(),
             job == null ? null : job.undoneJobId(),
-            event.reason(),
+            cause.reason(),
+            cause.kind().isOccasion() ? cause.kind().name() : null,
+            merge == null ? null : merge.duplicateId(),
+            merge == null ? null : Sql.texts(merge.leftBehind().toTexts()),
             Sql.unnest(
                 Sql.ids(changes.stream().map(BookChange::bookId).toList()),
                 Sql.ids(changes.stream().map(change -> (long) change.version()).toList()),

@@ -1,214 +1,128 @@
 package colophon.history;
 
-import static java.util.Objects.requireNonNull;
-
-import colophon.catalog.authors.CreditLink;
-import colophon.catalog.authors.Credits;
 import colophon.catalog.books.Book;
-import colophon.catalog.editing.BookChange;
+import colophon.catalog.editing.PastVersions;
 import colophon.catalog.fields.BookSnapshot;
+import colophon.catalog.store.Snapshots;
+import colophon.catalog.store.StoredBook;
 import colophon.platform.api.paging.Page;
 import colophon.platform.sql.Database;
-import colophon.platform.sql.RowSizes;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads revisions, and works out from them what a book was like at an earlier version. */
 @Singleton
-public class Revisions {
-
-  /** A revision as it is stored. An id that is absent is zero. */
-  private record Row(
-      BookChange change, Instant at, @Nullable String reason, long userId, long importJobId) {}
+class Revisions implements PastVersions {
 
   private final Database database;
-  private final Credits credits;
+  private final Snapshots snapshots;
 
-  Revisions(Database database, Credits credits) {
+  Revisions(Database database, Snapshots snapshots) {
     this.database = database;
-    this.credits = credits;
+    this.snapshots = snapshots;
   }
 
   /** A page of each book's revisions, newest first. */
   List<List<Revision>> of(List<Book> books, Page page) {
-    List<Row> rows =
+    List<StoredRevision> rows =
         database.rows(
             Sql.of(
                 """
                 select found.* from unnest(?) wanted (id) cross join lateral (
-                    select * from revision where book_id = wanted.id order by version desc limit ? offset ?) found
+                    select * from revision where book_id = wanted.id and ? order by version desc limit ? offset ?) found
                 order by version desc
                 """,
                 Sql.ids(Set.copyOf(Book.ids(books))),
+                StoredRevision.COUNTS,
                 page.limit(),
                 page.offset()),
-            row ->
-                new Row(
-                    changeOf(row),
-                    row.getObject("at", OffsetDateTime.class).toInstant(),
-                    row.getString("reason"),
-                    row.getLong("user_id"),
-                    row.getLong("import_job_id")));
-    Set<Long> withFirstVersion =
-        rows.stream()
-            .map(Row::change)
-            .filter(change -> change.version() == 1)
-            .map(BookChange::bookId)
-            .collect(Collectors.toSet());
+            StoredRevision::of);
+    Map<Long, Integer> firstVersions = new HashMap<>();
+    rows.stream()
+        .map(StoredRevision::change)
+        .filter(change -> change.version() == 1)
+        .forEach(change -> firstVersions.put(change.bookId(), 1));
     Map<Long, BookSnapshot> asAdded =
-        snapshotsAt(1, books.stream().filter(book -> withFirstVersion.contains(book.id)).toList());
+        at(
+            firstVersions,
+            snapshots.of(
+                books.stream().filter(book -> firstVersions.containsKey(book.id)).toList()));
     Map<Long, List<Revision>> byBook =
         rows.stream()
             .collect(
                 Collectors.groupingBy(
                     row -> row.change().bookId(),
-                    Collectors.mapping(row -> toRevision(row, asAdded), Collectors.toList())));
+                    Collectors.mapping(
+                        row -> row.shown(asAdded.get(row.change().bookId())),
+                        Collectors.toList())));
     return books.stream().map(book -> byBook.getOrDefault(book.id, List.of())).toList();
   }
 
-  /** Whether every revision after this version is still there. */
-  boolean reachBackTo(int version, Book book) {
-    long later =
-        database
-            .longs(
-                Sql.of(
-                    "select count(*) from revision where book_id = ? and version > ?",
-                    book.id,
-                    version))
-            .get(0);
-    return later == book.version - version;
+  Optional<StoredRevision> find(int version, Book book) {
+    return database
+        .rows(
+            Sql.of("select * from revision where book_id = ? and version = ?", book.id, version),
+            StoredRevision::of)
+        .stream()
+        .findFirst();
   }
 
-  /**
-   * A field's value at a version is the old value of its next change, or else its present value.
-   */
-  Map<Long, BookSnapshot> snapshotsAt(int version, List<Book> books) {
-    Map<Long, BookSnapshot> snapshots = new HashMap<>();
-    if (books.isEmpty()) {
-      return snapshots;
+  @Override
+  public Optional<BookSnapshot> at(int version, Book book) {
+    if (version < 1 || countAfter(version, book, Sql.TRUE) != (long) book.version - version) {
+      return Optional.empty();
     }
-    Iterator<List<CreditLink>> links = credits.linksOf(books).iterator();
-    books.forEach(book -> snapshots.put(book.id, BookSnapshot.of(book, links.next())));
-    database
-        .rows(
-            Sql.of(
-                """
-                select distinct on (book_id, field) book_id, field, old
-                from revision, unnest(fields, old_values) changed (field, old)
-                where book_id = any(?) and version > ? order by book_id, field, version
-                """,
-                Sql.ids(snapshots.keySet()),
-                version),
-            row -> Map.entry(row.getLong(1), Map.of(row.getString(2), row.getString(3))))
-        .forEach(
-            old ->
-                snapshots.computeIfPresent(
-                    old.getKey(), (id, snapshot) -> snapshot.with(old.getValue())));
-    return snapshots;
+    return Optional.ofNullable(
+        at(Map.of(book.id, version), List.of(snapshots.of(book))).get(book.id));
   }
 
-  /** A query for the books that an import added or changed. */
-  public static Sql booksChangedBy(long importJobId) {
-    return Sql.of("select book_id from revision where import_job_id = ?", importJobId);
-  }
-
-  /** An expression for the size of what {@link #madeBy} reads about a book. */
-  public static Sql sizeOfThoseMadeBy(long importJobId, Sql bookId) {
-    return RowSizes.of(
-        "revision", Sql.of("import_job_id = ? and book_id = ?", importJobId, bookId));
+  @Override
+  public boolean hasMergeAfter(int version, Book book) {
+    return countAfter(version, book, Sql.of("merged_id is not null")) > 0;
   }
 
   /**
-   * What an import did to each of these books, oldest first. A book on which it was undone is left
-   * out.
+   * Each book at its given version. A field's value there is the old value of its next change, or
+   * else its present value.
    */
-  public Map<Long, List<BookChange>> madeBy(long importJobId, List<Long> bookIds) {
+  Map<Long, BookSnapshot> at(Map<Long, Integer> versions, List<StoredBook> books) {
+    Map<Long, BookSnapshot> past = new HashMap<>();
+    books.forEach(stored -> past.put(stored.book().id, stored.snapshot()));
+    if (!versions.isEmpty()) {
+      database
+          .rows(
+              Sql.of(
+                  """
+                  select wanted.id, field, old from ? wanted (id, version) cross join lateral (
+                      select distinct on (field) field, old from revision, unnest(fields, old_values) changed (field, old)
+                      where book_id = wanted.id and revision.version > wanted.version order by field, revision.version) next
+                  """,
+                  Sql.unnest(
+                      Sql.ids(versions.keySet()),
+                      Sql.ids(versions.values().stream().map(Long::valueOf).toList()))),
+              row -> Map.entry(row.getLong(1), Map.of(row.getString(2), row.getString(3))))
+          .forEach(
+              old ->
+                  past.computeIfPresent(
+                      old.getKey(), (id, snapshot) -> snapshot.with(old.getValue())));
+    }
+    return past;
+  }
+
+  private long countAfter(int version, Book book, Sql condition) {
     return database
-        .rows(
+        .longs(
             Sql.of(
-                """
-                select * from revision own where import_job_id = ? and book_id = any(?)
-                and (select min(version) from revision where book_id = own.book_id and undone_job_id = own.import_job_id) is null
-                order by version
-                """,
-                importJobId,
-                Sql.ids(bookIds)),
-            Revisions::changeOf)
-        .stream()
-        .collect(Collectors.groupingBy(BookChange::bookId));
-  }
-
-  /**
-   * For each of these books that others have changed since an import, the fields that they changed.
-   * A later import that has been undone does not count, and neither does its undo.
-   */
-  public Map<Long, Set<String>> changedSince(long importJobId, List<Long> bookIds) {
-    return database
-        .rows(
-            Sql.of(
-                """
-                select distinct later.book_id, coalesce(field, '')
-                from (select book_id, min(version) as version from revision
-                      where import_job_id = ? and book_id = any(?) group by book_id) own
-                cross join lateral (
-                    select * from revision where book_id = own.book_id and version > own.version offset 0) later
-                left join unnest(later.fields) field on true
-                where later.undone_job_id is null
-                  and (later.import_job_id is null or later.import_job_id <> ? and (
-                      select min(version) from revision
-                      where book_id = later.book_id and undone_job_id = later.import_job_id) is null)
-                """,
-                importJobId,
-                Sql.ids(bookIds),
-                importJobId),
-            row -> Map.entry(row.getLong(1), row.getString(2)))
-        .stream()
-        .collect(
-            Collectors.groupingBy(
-                Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toSet())));
-  }
-
-  private static Revision toRevision(Row row, Map<Long, BookSnapshot> asAdded) {
-    BookChange change = row.change();
-    Map<String, String> after =
-        change.version() == 1
-            ? requireNonNull(asAdded.get(change.bookId())).cells()
-            : change.after();
-    return new Revision(
-        change.version(),
-        row.at(),
-        row.reason(),
-        FieldChange.between(change.before(), after),
-        row.userId(),
-        row.importJobId());
-  }
-
-  private static BookChange changeOf(ResultSet row) throws SQLException {
-    String[] fields = (String[]) row.getArray("fields").getArray();
-    return new BookChange(
-        row.getLong("book_id"),
-        row.getInt("version"),
-        byField(fields, row, "old_values"),
-        byField(fields, row, "new_values"));
-  }
-
-  private static Map<String, String> byField(String[] fields, ResultSet row, String column)
-      throws SQLException {
-    String[] values = (String[]) row.getArray(column).getArray();
-    return IntStream.range(0, fields.length)
-        .boxed()
-        .collect(Collectors.toMap(index -> fields[index], index -> values[index]));
+                "select count(*) from revision where book_id = ? and version > ? and ?",
+                book.id,
+                version,
+                condition))
+        .get(0);
   }
 }

@@ -2,52 +2,74 @@ package colophon.history;
 
 import colophon.accounts.users.Caller;
 import colophon.catalog.books.Book;
-import colophon.catalog.books.BookExtension;
-import colophon.catalog.editing.BookEditor;
 import colophon.catalog.editing.BookRemoval;
+import colophon.catalog.extensions.BookExtension;
 import colophon.catalog.fields.BookSnapshot;
+import colophon.catalog.merging.Unmerger;
+import colophon.catalog.store.BookWrite;
+import colophon.catalog.store.Cause;
+import colophon.catalog.store.Snapshots;
+import colophon.catalog.store.StoredBook;
 import colophon.platform.api.paging.Page;
+import colophon.platform.sql.Copy;
+import colophon.platform.sql.Sql;
+import colophon.platform.sql.Transactions;
 import colophon.platform.threads.Chore;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
-/** Keeps deleted books until they are restored or expire. */
+/** Keeps deleted books until they are restored or expire. Merges expire with them. */
 @Singleton
 class Trash implements BookExtension, Chore {
 
   private static final int PURGED_AT_ONCE = 500;
 
-  private final BookEditor editor;
   private final BookRemoval removal;
   private final Caller caller;
   private final HistorySettings settings;
+  private final Snapshots snapshots;
+  private final Unmerger unmerger;
+  private final Copy copy;
 
-  Trash(BookEditor editor, BookRemoval removal, Caller caller, HistorySettings settings) {
-    this.editor = editor;
+  Trash(
+      BookRemoval removal,
+      Caller caller,
+      HistorySettings settings,
+      Snapshots snapshots,
+      Unmerger unmerger,
+      Copy copy) {
     this.removal = removal;
     this.caller = caller;
     this.settings = settings;
+    this.snapshots = snapshots;
+    this.unmerger = unmerger;
+    this.copy = copy;
   }
 
   @Override
-  public void beforeDelete(long bookId) {
-    Book book = Book.findById(bookId);
-    DeletedBook deleted = new DeletedBook();
-    deleted.id = book.id;
-    deleted.title = book.title;
-    deleted.isbn = book.isbn;
-    deleted.deletedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
-    deleted.userId = caller.userId();
-    deleted.version = book.version;
-    deleted.createdAt = book.createdAt;
-    deleted.snapshot = editor.snapshotOf(book).toTexts();
-    deleted.persist();
+  public void beforeDelete(List<StoredBook> books, Cause cause) {
+    Instant now = Instant.now();
+    Long userId = cause.job() == null ? Long.valueOf(caller.userId()) : cause.job().userId();
+    copy.into(
+        "deleted_book (id, title, isbn, deleted_at, user_id, version, created_at, snapshot)",
+        books,
+        stored -> {
+          Book book = stored.book();
+          return Arrays.asList(
+              book.id,
+              book.title,
+              book.isbn,
+              now,
+              userId,
+              book.version,
+              book.createdAt,
+              Sql.arrayLiteral(stored.snapshot().toTexts()));
+        });
   }
 
   List<DeletedBook> newestFirst(Page page) {
@@ -60,30 +82,35 @@ class Trash implements BookExtension, Chore {
             .list();
   }
 
-  Optional<Book> restore(long id) {
-    Optional<DeletedBook> found = DeletedBook.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
-    return found.map(
-        deleted -> {
-          BookSnapshot snapshot = BookSnapshot.fromTexts(deleted.snapshot);
-          deleted.delete();
-          return removal.restore(id, deleted.version, deleted.createdAt, snapshot);
-        });
+  /** Returns false if the book is not in the trash. */
+  boolean restore(long id) {
+    DeletedBook deleted = DeletedBook.findById(id, LockModeType.PESSIMISTIC_WRITE);
+    if (deleted != null) {
+      BookWrite write =
+          snapshots.returning(
+              id, deleted.version, deleted.createdAt, BookSnapshot.fromTexts(deleted.snapshot));
+      deleted.delete();
+      removal.restore(List.of(write), Cause.of(Cause.Kind.RESTORE, "Restored from the trash"));
+    }
+    return deleted != null;
   }
 
   @Override
   public void removeExpired() {
+    Instant oldest = Instant.now().minus(settings.trashRetention());
+    boolean more = true;
+    while (more) {
+      more = Transactions.retrying(3, () -> unmerger.forgetOneBefore(oldest));
+    }
     int removed;
     do {
-      removed = QuarkusTransaction.requiringNew().call(this::purgeSome);
+      removed = QuarkusTransaction.requiringNew().call(() -> purgeSome(oldest));
     } while (removed == PURGED_AT_ONCE);
   }
 
-  private int purgeSome() {
+  private int purgeSome(Instant oldest) {
     List<DeletedBook> expired =
-        DeletedBook.<DeletedBook>find(
-                "deletedAt < ?1",
-                Sort.by("deletedAt", "id"),
-                Instant.now().minus(settings.trashRetention()))
+        DeletedBook.<DeletedBook>find("deletedAt < ?1", Sort.by("deletedAt", "id"), oldest)
             .withLock(LockModeType.PESSIMISTIC_WRITE)
             .range(0, PURGED_AT_ONCE - 1)
             .list();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import colophon.accounts.users.User;
 import colophon.accounts.users.Users;
+import colophon.catalog.books.Books;
 import colophon.platform.api.mutations.TransactionalMutation;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.paging.Page;
@@ -28,10 +29,12 @@ public class TrashApi {
 
   private final Trash trash;
   private final Users users;
+  private final Books books;
 
-  TrashApi(Trash trash, Users users) {
+  TrashApi(Trash trash, Users users, Books books) {
     this.trash = trash;
     this.users = users;
+    this.books = books;
   }
 
   @Query
@@ -59,9 +62,6 @@ public class TrashApi {
           + " role.")
   public BookResult restoreBook(
       @Id @NonNull @Description("The id of the deleted book.") String id) {
-    return trash
-        .restore(Ids.parse(id))
-        .map(BookResult.class::cast)
-        .orElseGet(() -> NotFound.of("book in the trash", id));
+    return trash.restore(Ids.parse(id)) ? books.lock(id) : NotFound.of("book in the trash", id);
   }
 }

@@ -1,6 +1,6 @@
 package colophon.importing;
 
-import colophon.catalog.editing.BooksChanged;
+import colophon.catalog.store.Cause;
 import colophon.formats.ImportFormats;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.DraftSource;
@@ -35,9 +35,15 @@ class ImportPipeline {
     this.store = store;
   }
 
-  void run(BooksChanged.Job job, Upload upload, ImportOptions options, boolean byReader)
+  void run(Cause.Job job, Upload upload, ImportOptions options, boolean byReader)
       throws IOException {
-    DraftSource source = formats.open(upload, options);
+    DraftSource source;
+    try {
+      source = formats.open(upload, options);
+    } finally {
+      // Also after a failure, which choosing another sheet may cure.
+      jobs.noteSheets(job.id(), List.copyOf(upload.sheets()));
+    }
     if (byReader && source.count() > ReaderLimits.MAX_ROWS) {
       throw new UnreadableFileException(
           "A reader's file may have at most %d rows, but this one has %d. Split it and import each part."

@@ -2,7 +2,7 @@ package colophon.importing;
 
 import colophon.accounts.users.Caller;
 import colophon.formats.drafts.ImportOptions;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.files.Upload;
 import colophon.formats.files.Uploads;
 import colophon.jobs.JobAccess;

@@ -1,6 +1,6 @@
 package colophon.importing;
 
-import colophon.catalog.editing.BooksChanged;
+import colophon.catalog.store.Cause;
 import colophon.formats.drafts.ImportOptions;
 import colophon.formats.files.Upload;
 import colophon.jobs.running.ImportJobs;
@@ -35,10 +35,7 @@ class Importer {
           jobId -> {
             try (upload) {
               pipeline.run(
-                  new BooksChanged.Job(jobId, owner.userId(), null),
-                  upload,
-                  options,
-                  owner.isReader());
+                  new Cause.Job(jobId, owner.userId(), null), upload, options, owner.isReader());
             }
           });
     } catch (RuntimeException e) {

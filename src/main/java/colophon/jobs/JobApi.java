@@ -1,6 +1,6 @@
 package colophon.jobs;
 
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.jobs.running.ImportJob;
 import colophon.jobs.running.ImportProblems;
 import colophon.platform.api.paging.Page;

@@ -5,6 +5,7 @@ import colophon.accounts.users.Users;
 import colophon.history.HistorySettings;
 import colophon.history.Revision;
 import colophon.jobs.running.ImportJob;
+import colophon.jobs.running.ImportJobs;
 import colophon.jobs.running.ImportStatus;
 import colophon.jobs.running.JobOwner;
 import colophon.jobs.undo.ImportUndo;
@@ -37,12 +38,15 @@ public class UndoApi {
   private final JobAccess access;
   private final HistorySettings history;
   private final ImportUndo undo;
+  private final ImportJobs stored;
 
-  UndoApi(Users users, JobAccess access, HistorySettings history, ImportUndo undo) {
+  UndoApi(
+      Users users, JobAccess access, HistorySettings history, ImportUndo undo, ImportJobs stored) {
     this.users = users;
     this.access = access;
     this.history = history;
     this.undo = undo;
+    this.stored = stored;
   }
 
   @Query
@@ -60,9 +64,10 @@ public class UndoApi {
   @NonNull
   @Description(
       "Starts a job that removes the books that an import added, and puts back the values that it"
-          + " replaced. Whatever has been changed or is in use since then stays, with a problem"
-          + " line. The importer's reviews and library entries are undone only if the importer"
-          + " asks. Follow the job like an import. It has the same permissions as `importJob`.")
+          + " replaced. Whatever has been changed or is in use since then stays, item by item, with"
+          + " a problem line. The importer's reviews and library entries are undone only if the"
+          + " importer asks. Follow the job like an import. It has the same permissions as"
+          + " `importJob`.")
   public ImportJobResult undoImport(
       @Id @NonNull @Description("The import to undo.") String id,
       @DefaultValue("false") @Description("Whether the job only reports what it would do.")
@@ -88,6 +93,12 @@ public class UndoApi {
   @Description("The import that this job undoes. Null if it is an import itself.")
   public List<@Nullable ImportJob> undoes(@Source List<ImportJob> jobs) {
     return access.findRelated(jobs.stream().map(ImportJob::undoneJobId).toList());
+  }
+
+  @Description(
+      "The last job that undid this one, or is undoing it. Dry runs and failed jobs do not count.")
+  public List<@Nullable ImportJob> undoneBy(@Source List<ImportJob> jobs) {
+    return access.findRelated(stored.undoIdsOf(jobs));
   }
 
   @Name("importJob")

@@ -1,67 +1,67 @@
 package colophon.library;
 
-import colophon.catalog.books.BookExtension;
+import colophon.catalog.extensions.BookExtension;
+import colophon.catalog.extensions.DependentTable;
+import colophon.catalog.extensions.SetAside;
 import colophon.library.entries.LibraryEntry;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Makes library entries follow their book through merges and the trash. */
 @Singleton
 class EntriesOfBooks implements BookExtension {
+  private static final DependentTable ENTRIES =
+      DependentTable.named("library_entry")
+          .ownedByUser()
+          .onePer("user_id", DependentTable.Keep.SURVIVORS)
+          .with("imported_entry", "entry_id");
+
+  /** An entry can have over 100 KB. */
+  private static final int READERS_AT_ONCE = 30;
+
+  /**
+   * The two entries of one reader, as they were before a merge, and the survivor's as it is now.
+   */
+  private interface Join {
+    void apply(LibraryEntry own, LibraryEntry ofDuplicate, LibraryEntry now);
+  }
+
   private final Database database;
 
   EntriesOfBooks(Database database) {
     this.database = database;
   }
 
+  @Override
+  public List<DependentTable> tables() {
+    return List.of(ENTRIES);
+  }
+
   /** A reader who has both books keeps one entry, which may then be over the limits. */
   @Override
-  public void beforeMerge(long duplicateId, long survivorId) {
-    List<LibraryEntry> both =
-        LibraryEntry.list(
-            """
-            bookId in (?1, ?2) and userId in (select userId from LibraryEntry where bookId = ?1)
-                and userId in (select userId from LibraryEntry where bookId = ?2)
-            order by userId, case when bookId = ?2 then 0 else 1 end
-            """,
-            duplicateId,
-            survivorId);
-    for (int index = 0; index < both.size(); index += 2) {
-      LibraryEntry kept = both.get(index);
-      LibraryEntry duplicate = both.get(index + 1);
-      kept.replaceValues(kept.values().mergedWith(duplicate.values()));
-      duplicate.delete();
-    }
-    LibraryEntry.flush();
-    LibraryEntry.update("bookId = ?1 where bookId = ?2", survivorId, duplicateId);
-  }
-
-  @Override
-  public void beforeDelete(long bookId) {
-    database.execute(
+  public void afterMerge(long duplicateId, long survivorId) {
+    Sql ofDuplicate =
         Sql.of(
-            "insert into deleted_library_entry select * from library_entry where book_id = ?",
-            bookId));
+            "select * from (?) displaced where id in (?)",
+            SetAside.rows(ENTRIES, SetAside.Reason.DISPLACED, survivorId),
+            SetAside.idsMovedFrom(ENTRIES, duplicateId));
+    forEachJoin(
+        duplicateId,
+        survivorId,
+        ofDuplicate,
+        (own, other, now) -> now.replaceValues(own.values().mergedWith(other.values())));
   }
 
   @Override
-  public void afterRestore(long bookId) {
-    database.execute(
-        Sql.of(
-            """
-            with restored as (delete from deleted_library_entry where book_id = ? returning *)
-            insert into library_entry select * from restored
-            """,
-            bookId));
-  }
-
-  @Override
-  public void afterPurge(List<Long> bookIds) {
-    database.execute(
-        Sql.of("delete from deleted_library_entry where book_id = any(?)", Sql.ids(bookIds)));
+  public void afterUnmerge(long duplicateId, long survivorId) {
+    Sql ofDuplicate = Sql.of("select * from library_entry where book_id = ?", duplicateId);
+    forEachJoin(
+        duplicateId, survivorId, ofDuplicate, (own, other, now) -> now.takeBackMerge(own, other));
   }
 
   @Override
@@ -75,5 +75,35 @@ class EntriesOfBooks implements BookExtension {
             """,
             Sql.ids(bookIds),
             undoneImportId));
+  }
+
+  private void forEachJoin(long duplicateId, long survivorId, Sql entriesOfDuplicate, Join join) {
+    Sql prevailed = SetAside.rows(ENTRIES, SetAside.Reason.PREVAILED, duplicateId);
+    List<Long> readers = database.longs(Sql.of("select user_id from (?) entry", prevailed));
+    for (int from = 0; from < readers.size(); from += READERS_AT_ONCE) {
+      List<Long> some = readers.subList(from, Math.min(readers.size(), from + READERS_AT_ONCE));
+      Map<Long, LibraryEntry> own = byReader(prevailed, some);
+      Map<Long, LibraryEntry> other = byReader(entriesOfDuplicate, some);
+      List<LibraryEntry> entries =
+          LibraryEntry.list("bookId = ?1 and userId in ?2", survivorId, some);
+      for (LibraryEntry now : entries) {
+        LibraryEntry before = own.get(now.userId);
+        LibraryEntry ofDuplicate = other.get(now.userId);
+        if (before != null && ofDuplicate != null && before.id.equals(now.id)) {
+          join.apply(before, ofDuplicate, now);
+        }
+      }
+      LibraryEntry.flush();
+      entries.forEach(LibraryEntry.getEntityManager()::detach);
+    }
+  }
+
+  private Map<Long, LibraryEntry> byReader(Sql entries, List<Long> readers) {
+    return database
+        .entities(
+            LibraryEntry.class,
+            Sql.of("select * from (?) entry where user_id = any(?)", entries, Sql.ids(readers)))
+        .stream()
+        .collect(Collectors.toMap(entry -> entry.userId, entry -> entry));
   }
 }

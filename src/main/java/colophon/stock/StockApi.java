@@ -3,26 +3,28 @@ package colophon.stock;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import colophon.accounts.users.Caller;
 import colophon.catalog.books.Book;
 import colophon.catalog.books.Books;
-import colophon.catalog.editing.BulkBookEditor;
 import colophon.catalog.fields.BookFields;
+import colophon.catalog.store.BookStore;
+import colophon.catalog.store.BookWrite;
+import colophon.catalog.store.Cause;
+import colophon.platform.api.mutations.IdempotencyKeys;
 import colophon.platform.api.mutations.InputValidator;
 import colophon.platform.api.mutations.TransactionalMutation;
+import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.results.Rejection;
 import colophon.platform.api.results.StockResult;
 import colophon.platform.api.results.ValidationError;
 import colophon.platform.callers.Roles;
 import colophon.platform.sql.Projected;
-import colophon.platform.text.InvalidValueException;
 import colophon.platform.text.Text;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
@@ -36,18 +38,15 @@ public class StockApi {
 
   private static final int MAX_CHANGES = 100;
   private static final int MAX_REASON_LENGTH = 300;
-  private static final int MAX_KEY_LENGTH = 200;
 
   private final Books books;
-  private final BulkBookEditor editor;
-  private final StockReceipts receipts;
-  private final Caller caller;
+  private final BookStore store;
+  private final IdempotencyKeys keys;
 
-  StockApi(Books books, BulkBookEditor editor, StockReceipts receipts, Caller caller) {
+  StockApi(Books books, BookStore store, IdempotencyKeys keys) {
     this.books = books;
-    this.editor = editor;
-    this.receipts = receipts;
-    this.caller = caller;
+    this.store = store;
+    this.keys = keys;
   }
 
   @Mutation
@@ -62,26 +61,18 @@ public class StockApi {
           List<@NonNull StockChange> changes,
       @Description("A note for the books' history, at most 300 characters.")
           @Nullable String reason,
-      @Description(
-              "A text of your own, at most 200 characters, that is different for each adjustment."
-                  + " Repeating a request with the same key returns the first result and changes"
-                  + " nothing. Keys are kept for seven days.")
-          @Nullable String idempotencyKey) {
+      @Description(IdempotencyKeys.DESCRIPTION) @Nullable String idempotencyKey) {
     InputValidator validator = InputValidator.whole();
     if (changes.isEmpty() || changes.size() > MAX_CHANGES) {
       validator.violation("changes", "must have from 1 to " + MAX_CHANGES + " entries");
     }
     validator.check("reason", () -> Text.line(reason, MAX_REASON_LENGTH));
-    if (idempotencyKey != null) {
-      validator.check("idempotencyKey", () -> checkKey(idempotencyKey));
-    }
     validator.rejectIfInvalid();
-
-    Supplier<StockAdjustment> adjustment =
-        () -> apply(changes, Text.line(reason, MAX_REASON_LENGTH));
-    return idempotencyKey == null
-        ? adjustment.get()
-        : receipts.once(caller.userId(), idempotencyKey, changes, adjustment);
+    return keys.once(
+        idempotencyKey,
+        requestOf(changes),
+        StockAdjustment.class,
+        () -> apply(changes, Text.line(reason, MAX_REASON_LENGTH)));
   }
 
   @Description("The book as it is now. Null if it has been deleted since.")
@@ -90,11 +81,11 @@ public class StockApi {
     return books.findAll(levels.stream().map(StockLevel::bookId).toList());
   }
 
-  /** A key is compared exactly as it was sent, so it is checked but not tidied. */
-  private static void checkKey(String key) {
-    if (key.isBlank() || Text.length(Text.storable(key)) > MAX_KEY_LENGTH) {
-      throw new InvalidValueException("must have from 1 to " + MAX_KEY_LENGTH + " characters");
-    }
+  /** Stored keys hold a digest of this form, so it must stay the same. */
+  private static String requestOf(List<StockChange> changes) {
+    return changes.stream()
+        .map(change -> Ids.parse(change.bookId()) + ":" + change.delta())
+        .collect(Collectors.joining(" "));
   }
 
   private StockAdjustment apply(List<StockChange> changes, @Nullable String reason) {
@@ -105,16 +96,16 @@ public class StockApi {
             deltas.merge(
                 requireNonNull(locked.get(change.bookId())), (long) change.delta(), Long::sum));
     List<StockLevel> levels = new ArrayList<>();
-    Map<Book, Integer> changed = new LinkedHashMap<>();
+    List<BookWrite> changed = new ArrayList<>();
     deltas.forEach(
         (book, delta) -> {
           int stock = stockAfter(book, delta);
           if (delta != 0) {
-            changed.put(book, stock);
+            changed.add(BookWrite.setting(book, BookFields.STOCK, stock));
           }
           levels.add(new StockLevel(book.id, stock));
         });
-    editor.set(BookFields.STOCK, changed, reason);
+    store.save(changed, Cause.of(Cause.Kind.CHANGE, reason));
     return new StockAdjustment(levels);
   }
 

@@ -266,7 +266,7 @@ class AccountTest {
   }
 
   private static String post(Account user, String body) {
-    return user.client().post(body).body();
+    return user.client().post(body).asString();
   }
 
   private static JsonNode register(String email, String password, String firstName) {

@@ -79,6 +79,8 @@ class PermissionMatrixTest {
     rule("Query.deletedBooks", EDITORS, "");
     rule("Book.history", EDITORS, "");
     rule("Mutation.revertBook", EDITORS, "id: <book>, toVersion: 1");
+    rule("Mutation.undoRevision", EDITORS, "bookId: <book>, version: 1");
+    rule("Mutation.undoMerge", EDITORS, "duplicateId: 0");
     rule("Mutation.restoreBook", EDITORS, "id: 0");
     rule("Mutation.undoImport", EDITORS, "id: 0");
     rule("Mutation.adjustStock", EDITORS, "changes: [{bookId: <book>, delta: 1}]");

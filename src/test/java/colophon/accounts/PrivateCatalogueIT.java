@@ -60,7 +60,7 @@ class PrivateCatalogueIT {
         assertThat(answer.statusCode()).as(path).isEqualTo(200);
         assertThat(answer.body()).doesNotContain("Secret");
       }
-      assertThat(Client.http(reader.request("/api/books")).body()).contains("Secret");
+      assertThat(reader.fetch("/api/books").asString()).contains("Secret");
       assertThat(stranger.get("{ registrationOpen }").asBoolean()).isFalse();
       assertThat(
               stranger.error(

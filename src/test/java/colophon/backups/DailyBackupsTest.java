@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.quarkus.test.junit.QuarkusTest;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -138,6 +139,26 @@ class DailyBackupsTest {
     node.check(at(2, "04:16"));
     assertThat(files()).hasSize(1).isNotEqualTo(before);
     assertThat(status().get("failure").isNull()).isTrue();
+  }
+
+  @Test
+  void aNewFolderGetsABackupAtOnce() {
+    node(7).check(at(1, "04:00"));
+    node(7).check(at(1, "05:00"));
+    assertThat(log.written()).hasSize(1);
+
+    folder = folder.resolveSibling("new disk");
+    Stream.of(at(1, "06:00"), at(1, "06:01")).forEach(node(7)::check);
+
+    assertThat(files()).hasSize(1);
+  }
+
+  @Test
+  void aCopyOfTheDataFolderIsAnotherDatabase() {
+    var elsewhere =
+        new SmallRyeConfigBuilder().withDefaultValue("colophon.data-dir", "copy").build();
+
+    assertThat(new BackupLog(database, elsewhere).databaseId()).isNotEqualTo(log.databaseId());
   }
 
   private DailyBackups node(int keep) {

@@ -58,7 +58,7 @@ class ExamplesTest {
   /** They ask for what the reader is yet to add, so they cannot run. */
   @Test
   void thoseOnExtendingAreValidOnceTheSchemaIsExtendedAsThePageSays() {
-    String served = Client.http(Client.anonymous().request("/graphql/schema.graphql")).body();
+    String served = Client.anonymous().fetch("/graphql/schema.graphql").asString();
     TypeDefinitionRegistry types = new SchemaParser().parse(served);
     List<String> blocks = EXTENDING.graphqlBlocks();
     blocks.stream()

@@ -44,7 +44,7 @@ class AbandonedExportTest {
     }
     await()
         .during(Duration.ofSeconds(1))
-        .until(() -> Client.http(editor.request("/api/export?genre=none")).statusCode() == 200);
+        .until(() -> editor.fetch("/api/export?genre=none").statusCode() == 200);
   }
 
   private void askAndLeave(Client editor, int waiting) throws IOException {

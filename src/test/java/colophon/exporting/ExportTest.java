@@ -118,9 +118,8 @@ class ExportTest {
                 .map(line -> Client.json(line).get("title").asText()))
         .containsExactly("in");
     assertThat(export("format=pdf").statusCode()).isEqualTo(400);
-    assertThat(Client.http(Client.anonymous().request("/api/export")).statusCode()).isEqualTo(401);
-    assertThat(Client.http(Account.create("READER").client().request("/api/export")).statusCode())
-        .isEqualTo(403);
+    assertThat(Client.anonymous().fetch("/api/export").statusCode()).isEqualTo(401);
+    assertThat(Account.create("READER").client().fetch("/api/export").statusCode()).isEqualTo(403);
   }
 
   @Test

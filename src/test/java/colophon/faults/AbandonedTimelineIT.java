@@ -65,8 +65,9 @@ class AbandonedTimelineIT {
   }
 
   private static boolean isInUse(Client anyone) {
-    return Client.http(anyone.request("/q/metrics"))
-        .body()
+    return anyone
+        .fetch("/q/metrics")
+        .asString()
         .lines()
         .anyMatch(line -> line.matches("replica_usable.* 1\\.0"));
   }

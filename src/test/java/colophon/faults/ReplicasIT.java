@@ -92,8 +92,8 @@ class ReplicasIT {
           .doesNotContain("After " + book);
       assertThat(admin.data(query.formatted(book)).toString()).contains("After " + book);
     }
-    assertThat(Client.http(anonymous.request("/api/books/" + book)).body()).contains("Before");
-    assertThat(Client.http(admin.request("/api/books/" + book)).body()).contains("After");
+    assertThat(anonymous.fetch("/api/books/" + book).asString()).contains("Before");
+    assertThat(admin.fetch("/api/books/" + book).asString()).contains("After");
   }
 
   @Test
@@ -195,8 +195,7 @@ class ReplicasIT {
     Client anonymous = Client.at(lenient.url());
     var overGraphQL = CompletableFuture.supplyAsync(() -> titleOn(lenient));
     var overRest =
-        CompletableFuture.supplyAsync(
-            () -> Client.http(anonymous.request("/api/books/" + book)).body());
+        CompletableFuture.supplyAsync(() -> anonymous.fetch("/api/books/" + book).asString());
 
     String waiting = " from pg_stat_activity where wait_event_type = 'Lock'";
     Patience.until("both queries wait", () -> replica.number("select count(*)" + waiting) == 2);
@@ -235,8 +234,9 @@ class ReplicasIT {
   }
 
   private static boolean isUsable(PackagedServer server, Postgres host) {
-    return Client.http(Client.at(server.url()).request("/q/metrics"))
-        .body()
+    return Client.at(server.url())
+        .fetch("/q/metrics")
+        .asString()
         .contains("replica_usable{host=\"127.0.0.1:%d\"} 1.0".formatted(host.port()));
   }
 

@@ -163,4 +163,48 @@ class HistoryTest {
     }
     return lines;
   }
+
+  @Test
+  void aVersionThatChangedNothingIsNotShownButCanBeReached() {
+    update("priceCents: 799");
+    update("pages: 1");
+    revert("3");
+
+    assertThat(imports.books("version").at("/0/version").asInt()).isEqualTo(4);
+    assertThat(history("limit: 9", "version").findValuesAsText("version"))
+        .containsExactly("3", "1");
+    assertThat(revert("2")).isEqualTo("Book");
+  }
+
+  @Test
+  void oneRevisionIsUndoneAndLaterOnesStay() {
+    update("priceCents: 79, genres: ['Wrong'], stock: 5");
+    update("publisher: 'Murray', genres: ['Wrong', 'Romance']");
+
+    assertThat(undo(2).get("__typename").asText()).isEqualTo("Book");
+    undo(2);
+
+    assertThat(imports.books("version priceCents publisher genres stock"))
+        .isEqualTo(
+            Client.quoted(
+                "[{'version': 4, 'priceCents': 799, 'publisher': 'Murray', 'genres': ['Romance'],"
+                    + " 'stock': 5}]"));
+  }
+
+  @Test
+  void anUndoThatClashesStoresNothing() {
+    update("priceCents: 79, pages: 1");
+    update("currency: 'EUR'");
+
+    assertThat(undo(2).get("fields")).isEqualTo(Client.quoted("['priceCents']"));
+    assertThat(imports.books("version").at("/0/version").asInt()).isEqualTo(3);
+    assertThat(List.of(0, 1, 4))
+        .allMatch(version -> undo(version).get("__typename").asText().equals("ValidationError"));
+  }
+
+  private JsonNode undo(int version) {
+    return editor.mutate(
+        "undoRevision(bookId: %s, version: %d)".formatted(id, version),
+        "... on Conflict { fields }");
+  }
 }

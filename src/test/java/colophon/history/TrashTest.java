@@ -151,7 +151,7 @@ class TrashTest {
         .containsExactly(recent);
     assertThat(
             database.longs(
-                Sql.of("select book_id from revision union select book_id from deleted_review")))
+                Sql.of("select book_id from revision union select book_id from set_aside_row")))
         .doesNotContain(bookId);
   }
 
@@ -166,5 +166,18 @@ class TrashTest {
 
   private String authorId() {
     return imports.books("author { id }").findValue("id").asText();
+  }
+
+  @Test
+  void aColumnThatIsAddedMeanwhileGetsItsDefault() {
+    Account.create("READER").review(id, 4);
+    delete(editor, id);
+    database.execute(
+        Sql.of("update set_aside_row set content = content - 'spoiler' || '{\"dropped\": 1}'"));
+
+    restore();
+
+    assertThat(imports.books("reviews { rating spoiler }"))
+        .isEqualTo(Client.quoted("[{'reviews': [{'rating': 4.0, 'spoiler': false}]}]"));
   }
 }

@@ -47,7 +47,7 @@ class BulkWriteTest {
     }
     List<String> inserted = storedRows();
     assertThat(inserted).hasSize(AWKWARD.size() + 1);
-    String export = Client.http(imports.editor().request("/api/export?format=jsonl")).body();
+    String export = imports.editor().fetch("/api/export?format=jsonl").asString();
 
     Client.emptyCatalogue();
     assertThat(Imports.outcome(imports.run(export))).isEqualTo("DONE created=" + AWKWARD.size());

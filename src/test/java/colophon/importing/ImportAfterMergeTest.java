@@ -61,7 +61,7 @@ class ImportAfterMergeTest {
         """
             .formatted((Object[]) isbns.split(",", -1));
     imports.run(file);
-    String export = Client.http(editor.request("/api/export")).body();
+    String export = editor.fetch("/api/export").asString();
     List<String> ids = imports.books("id title").findValuesAsText("id");
     editor.get(
         "mutation { mergeBooks(duplicateId: %s, intoId: %s) { __typename } }"

@@ -86,7 +86,7 @@ class ImportRoutesTest {
 query($id: ID!) { importJob(id: $id) {
   id status error progress rows created updated unchanged rejected ignoredColumns
   problemCount dryRun reviews format fileName startedAt deleted libraryEntries personalExport
-  detailsHidden firstBooks { title } columns { header field sample }
+  detailsHidden sheets firstBooks { title } columns { header field sample }
   problems { line column message rejected } } }
 """;
     assertThat(imports.editor().get(query, "id", job.get("id").asText())).isEqualTo(job);

@@ -4,6 +4,7 @@ import static colophon.testing.Imports.outcome;
 import static colophon.testing.Imports.problems;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import colophon.testing.Client;
 import colophon.testing.ImportFiles;
 import colophon.testing.Imports;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -88,6 +89,16 @@ class ImportWorkbooksTest {
     assertThat(problems(job)).singleElement().asString().contains("not: Poetry", "sheet=all");
     assertThat(run("cases/two-sheets." + format, "sheet=Drama").get("error").asText())
         .contains("\"Drama\"", "Fiction, Poetry");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xlsx", "xls", "ods"})
+  void listsAllSheetsWhicheverIsRead(String format) {
+    for (String options : List.of("", "sheet=Fiction", "sheet=all", "sheet=Drama")) {
+      assertThat(run("cases/two-sheets." + format, options).get("sheets"))
+          .as(options)
+          .isEqualTo(Client.quoted("['Fiction', 'Poetry']"));
+    }
   }
 
   @Test

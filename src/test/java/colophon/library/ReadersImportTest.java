@@ -120,10 +120,10 @@ class ReadersImportTest {
       assertThat(admin.get("{ importJob(id: %s) { id } }".formatted(id)).isNull()).isTrue();
       assertThat(admin.get("{ importJobs { id } }").findValuesAsText("id")).doesNotContain(id);
       assertThat(admin.mutate("undoImport(id: %s)".formatted(id))).isEqualTo("NotFound");
-      assertThat(Client.http(admin.request("/api/imports/" + id)).statusCode()).isEqualTo(404);
+      assertThat(admin.fetch("/api/imports/" + id).statusCode()).isEqualTo(404);
       assertThat(progress(admin, id)).contains("No import has this id");
       assertThat(other.error("{ importJob(id: %s) { id } }".formatted(id))).startsWith("FORBIDDEN");
-      assertThat(Client.http(other.request("/api/imports/" + id)).statusCode()).isEqualTo(403);
+      assertThat(other.fetch("/api/imports/" + id).statusCode()).isEqualTo(403);
       assertThat(progress(reader.client(), id)).contains("DONE");
     }
     assertThat(other.get("{ importJobs { id } }")).isEmpty();
@@ -210,7 +210,7 @@ class ReadersImportTest {
   }
 
   private static String export(Reader whose) {
-    return Client.http(whose.client().request("/api/export?library=mine")).body();
+    return whose.client().fetch("/api/export?library=mine").asString();
   }
 
   private static String progress(Client caller, String id) {
@@ -222,7 +222,7 @@ class ReadersImportTest {
                 .toString(),
             "Accept",
             "text/event-stream")
-        .body();
+        .asString();
   }
 
   private HttpResponse<String> post(String options, String file) {

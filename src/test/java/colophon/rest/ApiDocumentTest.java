@@ -1,6 +1,8 @@
 package colophon.rest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.equalTo;
 
 import colophon.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -37,10 +39,14 @@ class ApiDocumentTest {
 
   @Test
   void allowsTheNullsThatAnswersHold() {
-    JsonNode book = get("/q/openapi?format=json").at("/components/schemas/Book/properties");
-
-    assertThat(book.at("/subtitle/type")).isEqualTo(Client.quoted("['string', 'null']"));
-    assertThat(book.at("/title/type").asText()).isEqualTo("string");
+    Client.anonymous()
+        .given()
+        .when()
+        .get("/q/openapi?format=json")
+        .then()
+        .rootPath("components.schemas.Book.'properties'")
+        .body("subtitle.type", contains("string", "null"))
+        .body("title.type", equalTo("string"));
   }
 
   @ParameterizedTest
@@ -54,6 +60,6 @@ class ApiDocumentTest {
   }
 
   private static JsonNode get(String path) {
-    return Client.json(Client.http(Client.anonymous().request(path)).body());
+    return Client.json(Client.anonymous().fetch(path).asString());
   }
 }

@@ -2,6 +2,9 @@ package colophon.rest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.not;
 
 import colophon.catalog.filters.BookOrder;
 import colophon.testing.Account;
@@ -9,11 +12,12 @@ import colophon.testing.Client;
 import colophon.testing.Statements;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import java.net.URLEncoder;
-import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,12 +80,18 @@ class CatalogRoutesTest {
     Client editor = Account.create("EDITOR").client();
     Client reader = Account.create("READER").client();
     for (String path : List.of("/api/books", "/api/books/" + first)) {
-      assertThat(get(editor, path).body()).contains("\"costCents\":400");
-      assertThat(get(editor, path).headers().allValues("Cache-Control"))
-          .containsExactly("private, no-store");
+      editor
+          .given()
+          .when()
+          .get(path)
+          .then()
+          .statusCode(200)
+          .header("Cache-Control", "private, no-store")
+          .body(containsString("\"costCents\":400"));
       for (Client other : List.of(reader, Client.anonymous())) {
-        assertThat(get(other, path).body()).contains("Amber").doesNotContain("costCents");
-        assertThat(get(other, path).headers().allValues("Vary")).contains("Authorization");
+        Response answer = other.given().when().get(path);
+        answer.then().body(containsString("Amber"), not(containsString("costCents")));
+        assertThat(answer.headers().getValues("Vary")).contains("Authorization");
       }
     }
   }
@@ -119,8 +129,8 @@ class CatalogRoutesTest {
     for (BookOrder order : BookOrder.values()) {
       String start =
           "/api/books?limit=2&orderBy=" + order + "&genre=" + URLEncoder.encode(ODD_GENRE, UTF_8);
-      List<HttpResponse<String>> onwards = walk(get(admin, start), "next");
-      List<HttpResponse<String>> back = walk(onwards.get(2), "prev");
+      List<Response> onwards = walk(get(admin, start), "next");
+      List<Response> back = walk(onwards.get(2), "prev");
 
       assertThat(onwards.stream().flatMap(page -> titles(page).stream()))
           .hasSize(5)
@@ -132,8 +142,9 @@ class CatalogRoutesTest {
                       "g",
                       ODD_GENRE)
                   .findValuesAsText("title"));
-      assertThat(back.stream().map(HttpResponse::body))
-          .containsExactly(onwards.get(2).body(), onwards.get(1).body(), onwards.get(0).body());
+      assertThat(back.stream().map(Response::asString))
+          .containsExactly(
+              onwards.get(2).asString(), onwards.get(1).asString(), onwards.get(0).asString());
     }
     assertThat(walk(get(admin, "/api/authors?limit=3"), "next")).hasSize(3);
   }
@@ -151,8 +162,8 @@ class CatalogRoutesTest {
         """
             .formatted(book, first, author, keptAuthor));
 
-    assertThat(body(admin, "/api/books/" + book).get("id").asText()).isEqualTo(first);
-    assertThat(body(admin, "/api/authors/" + author).get("id").asText()).isEqualTo(keptAuthor);
+    admin.given().when().get("/api/books/" + book).then().body("id", equalTo(first));
+    admin.given().when().get("/api/authors/" + author).then().body("id", equalTo(keptAuthor));
   }
 
   @Test
@@ -160,35 +171,33 @@ class CatalogRoutesTest {
     assertThat(Statements.during(() -> body(Client.anonymous(), "/api/books"))).isEqualTo(2);
   }
 
-  private List<HttpResponse<String>> walk(HttpResponse<String> start, String relation) {
-    List<HttpResponse<String>> pages = new ArrayList<>(List.of(start));
+  private List<Response> walk(Response start, String relation) {
+    List<Response> pages = new ArrayList<>(List.of(start));
     Optional<String> address = link(start, relation);
     while (address.isPresent() && pages.size() < 10) {
-      HttpResponse<String> page = get(admin, address.get());
+      Response page = get(admin, address.get());
       pages.add(page);
       address = link(page, relation);
     }
     return pages;
   }
 
-  private static Optional<String> link(HttpResponse<String> page, String relation) {
+  private static Optional<String> link(Response page, String relation) {
     Matcher link =
         Pattern.compile("<([^>]*)>; rel=\"" + relation + "\"")
-            .matcher(page.headers().firstValue("Link").orElse(""));
+            .matcher(Objects.toString(page.header("Link"), ""));
     return link.find() ? Optional.of(link.group(1)) : Optional.empty();
   }
 
-  private static List<String> titles(HttpResponse<String> page) {
-    return Client.json(page.body()).findValuesAsText("title");
+  private static List<String> titles(Response page) {
+    return page.jsonPath().getList("title");
   }
 
   private static JsonNode body(Client caller, String path) {
-    return Client.json(get(caller, path).body());
+    return Client.json(get(caller, path).asString());
   }
 
-  private static HttpResponse<String> get(Client caller, String path) {
-    HttpResponse<String> answer = Client.http(caller.request(path));
-    assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
-    return answer;
+  private static Response get(Client caller, String path) {
+    return caller.given().when().get(path).then().statusCode(200).extract().response();
   }
 }

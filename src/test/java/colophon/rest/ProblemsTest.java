@@ -1,17 +1,16 @@
 package colophon.rest;
 
+import static colophon.testing.Problem.problem;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.testing.Account;
 import colophon.testing.Client;
-import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.net.http.HttpResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,16 +43,20 @@ class ProblemsTest {
     "/api/imports/1, 401, token",
   })
   void namesTheCause(String path, int status, String cause) {
-    assertProblem(Client.http(Client.anonymous().request(path)), status, cause);
+    Client.anonymous().given().when().get(path).then().spec(problem(status, cause));
   }
 
   @Test
   void refusesABadTokenEvenWhereNoneIsNeeded() {
     for (String path : new String[] {"/api/books", "/api/authors"}) {
-      var answer = Client.http(Client.anonymous().withToken("made-up").request(path));
-
-      assertProblem(answer, 401, "token");
-      assertThat(answer.headers().firstValue("WWW-Authenticate")).hasValue("Bearer");
+      Client.anonymous()
+          .withToken("made-up")
+          .given()
+          .when()
+          .get(path)
+          .then()
+          .spec(problem(401, "token"))
+          .header("WWW-Authenticate", "Bearer");
     }
   }
 
@@ -61,17 +64,19 @@ class ProblemsTest {
   void refusesARoleThatIsTooLow() {
     Client reader = Account.create("READER").client();
 
-    assertProblem(Client.http(reader.request("/api/imports/1")), 403, "role");
+    reader.given().when().get("/api/imports/1").then().spec(problem(403, "role"));
   }
 
   @Test
   void saysWhichMethodsAPathTakes() {
-    var books = Client.http(Client.anonymous().request("/api/books/1").DELETE());
-    var imports = Client.http(Client.anonymous().request("/api/imports").DELETE());
-
-    assertProblem(books, 405, "GET");
-    assertThat(books.headers().firstValue("Allow")).hasValue("GET, HEAD, OPTIONS");
-    assertProblem(imports, 405, "POST");
+    Client.anonymous()
+        .given()
+        .when()
+        .delete("/api/books/1")
+        .then()
+        .spec(problem(405, "GET"))
+        .header("Allow", "GET, HEAD, OPTIONS");
+    Client.anonymous().given().when().delete("/api/imports").then().spec(problem(405, "POST"));
   }
 
   /** Quarkus refuses these ahead of all routes, without a body. Java's client cannot send them. */
@@ -86,16 +91,5 @@ class ProblemsTest {
       assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
           .startsWith("HTTP/1.1 400");
     }
-  }
-
-  static void assertProblem(HttpResponse<String> answer, int status, String cause) {
-    assertThat(answer.statusCode()).as(answer.body()).isEqualTo(status);
-    assertThat(answer.headers().firstValue("Content-Type").orElseThrow())
-        .startsWith("application/problem+json");
-    assertThat(answer.headers().firstValue("X-Request-Id")).isPresent();
-    JsonNode problem = Client.json(answer.body());
-    assertThat(problem.get("status").asInt()).isEqualTo(status);
-    assertThat(problem.get("title").asText()).isNotBlank();
-    assertThat(problem.get("detail").asText()).contains(cause);
   }
 }

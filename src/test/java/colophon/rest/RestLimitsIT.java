@@ -1,7 +1,6 @@
 package colophon.rest;
 
-import static colophon.rest.ProblemsTest.assertProblem;
-import static java.net.http.HttpRequest.BodyPublishers.ofString;
+import static colophon.testing.Problem.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -9,8 +8,8 @@ import colophon.testing.Client;
 import colophon.testing.PackagedServer;
 import colophon.testing.Slow;
 import colophon.testing.StandalonePostgres;
+import io.restassured.response.Response;
 import java.io.IOException;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -52,13 +51,13 @@ class RestLimitsIT {
   @Test
   void aLargePageCostsMoreThanASmallOne() {
     spendMostOfTheAllowance("192.0.2.1");
-    assertThat(get(anonymous, "/api/books?limit=100", "192.0.2.1").statusCode()).isEqualTo(200);
+    get(anonymous, "/api/books?limit=100", "192.0.2.1").then().statusCode(200);
 
-    HttpResponse<String> refused = get(anonymous, "/api/books?limit=100", "192.0.2.1");
+    Response refused = get(anonymous, "/api/books?limit=100", "192.0.2.1");
 
-    assertProblem(refused, 429, "10600");
-    assertThat(refused.headers().firstValueAsLong("Retry-After").orElseThrow()).isPositive();
-    assertThat(get(anonymous, "/api/books?limit=1", "192.0.2.1").statusCode()).isEqualTo(200);
+    refused.then().spec(problem(429, "10600"));
+    assertThat(Long.parseLong(refused.header("Retry-After"))).isPositive();
+    get(anonymous, "/api/books?limit=1", "192.0.2.1").then().statusCode(200);
   }
 
   @Test
@@ -72,8 +71,8 @@ class RestLimitsIT {
                 .map(stranger -> get(stranger, "/api/imports/1", "192.0.2.2").statusCode()))
         .startsWith(401)
         .endsWith(429);
-    assertProblem(get(anonymous, "/api/imports/1", "192.0.2.2"), 429, "allowance");
-    assertThat(get(admin, "/api/books", "192.0.2.2").statusCode()).isEqualTo(200);
+    get(anonymous, "/api/imports/1", "192.0.2.2").then().spec(problem(429, "allowance"));
+    get(admin, "/api/books", "192.0.2.2").then().statusCode(200);
   }
 
   @Test
@@ -83,7 +82,7 @@ class RestLimitsIT {
       blocker.setAutoCommit(false);
       statement.execute("lock table author");
 
-      assertProblem(get(anonymous, "/api/authors", "192.0.2.3"), 503, "limit");
+      get(anonymous, "/api/authors", "192.0.2.3").then().spec(problem(503, "limit"));
       assertThat(postgres.valueOf("select count(*) from pg_locks where not granted"))
           .isEqualTo("0");
     }
@@ -99,7 +98,7 @@ class RestLimitsIT {
       String endWaiters = "select count(pg_terminate_backend(pid)) from pg_locks where not granted";
       await().until(() -> !postgres.valueOf(endWaiters).equals("0"));
 
-      assertProblem(answer.join(), 503, "database cannot be reached");
+      answer.join().then().spec(problem(503, "database cannot be reached"));
     }
   }
 
@@ -109,15 +108,10 @@ class RestLimitsIT {
         """
         {"query": "mutation { login(email: \\"a@example.org\\", password: \\"x\\") { __typename } }"}
         """;
-    Client.http(
-        anonymous
-            .request("/graphql")
-            .header("X-Forwarded-For", address)
-            .header("Content-Type", "application/json")
-            .POST(ofString(login)));
+    anonymous.post(login, "X-Forwarded-For", address);
   }
 
-  private static HttpResponse<String> get(Client caller, String path, String address) {
-    return Client.http(caller.request(path).header("X-Forwarded-For", address));
+  private static Response get(Client caller, String path, String address) {
+    return caller.given().header("X-Forwarded-For", address).when().get(path);
   }
 }

@@ -182,8 +182,7 @@ filter: {updatedSince: '2001-01-01T00:00:00Z', language: 'es'}   | Noche Larga
             "authors { books(%s) { id } }")) {
       assertThat(anyone.error("{ " + field.formatted(filter) + " }")).startsWith("UNAUTHENTICATED");
     }
-    assertThat(Client.http(anyone.request("/api/books?attribute=Shelf:A1")).statusCode())
-        .isEqualTo(401);
+    assertThat(anyone.fetch("/api/books?attribute=Shelf:A1").statusCode()).isEqualTo(401);
   }
 
   @Test
@@ -193,13 +192,11 @@ filter: {updatedSince: '2001-01-01T00:00:00Z', language: 'es'}   | Noche Larga
     HttpResponse<String> first = Client.http(anyone.request("/api/books?limit=1&" + filters));
     assertThat(first.body()).contains("Noche Larga");
     String next = first.headers().firstValue("Link").orElseThrow().replaceAll("<(.*?)>.*", "$1");
-    assertThat(Client.http(anyone.request(next)).body()).contains("Nuit Blanche");
-    assertThat(
-            Client.http(imports.editor().request("/api/export?attribute=Shelf:B1&" + filters))
-                .body())
+    assertThat(anyone.fetch(next).asString()).contains("Nuit Blanche");
+    assertThat(imports.editor().fetch("/api/export?attribute=Shelf:B1&" + filters).asString())
         .contains("Nuit Blanche")
         .doesNotContain("Noche");
-    assertThat(Client.http(anyone.request("/api/books?updatedSince=today")).body())
+    assertThat(anyone.fetch("/api/books?updatedSince=today").asString())
         .contains("updatedSince must be a time");
   }
 

@@ -1,5 +1,6 @@
 package colophon.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.platform.sql.Database;
@@ -9,6 +10,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.arc.Arc;
 import io.restassured.RestAssured;
+import io.restassured.config.DecoderConfig;
+import io.restassured.config.EncoderConfig;
+import io.restassured.config.HttpClientConfig;
+import io.restassured.config.RedirectConfig;
+import io.restassured.config.RestAssuredConfig;
+import io.restassured.http.ContentType;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -18,6 +27,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.Callable;
 
 /** Talks to a server over HTTP as one caller. */
 public record Client(String baseUrl, String token) {
@@ -27,6 +37,20 @@ public record Client(String baseUrl, String token) {
 
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  /**
+   * Requests go out as they are written: no redirects, no compression and no added character set.
+   */
+  private static final RestAssuredConfig AS_WRITTEN =
+      RestAssuredConfig.config()
+          .redirect(RedirectConfig.redirectConfig().followRedirects(false))
+          .decoderConfig(
+              DecoderConfig.decoderConfig().noContentDecoders().defaultContentCharset(UTF_8))
+          .encoderConfig(
+              EncoderConfig.encoderConfig()
+                  .defaultContentCharset(UTF_8)
+                  .appendDefaultContentCharsetToContentTypeIfUndefined(false))
+          .httpClient(HttpClientConfig.httpClientConfig().setParam("http.socket.timeout", 120_000));
 
   /** Of the application that {@code @QuarkusTest} runs. */
   public static Client anonymous() {
@@ -48,9 +72,9 @@ public record Client(String baseUrl, String token) {
         .get()
         .execute(
             Sql.of(
-                "delete from deleted_library_entry; delete from book; delete from author; delete"
-                    + " from merged_id; delete from search_word; delete from deleted_book; delete"
-                    + " from former_book"));
+                "delete from set_aside_row; delete from book; delete from author; delete from"
+                    + " merged_id; delete from search_word; delete from deleted_book; delete from"
+                    + " former_book; delete from book_merge"));
   }
 
   public Client login(String email, String password) {
@@ -73,19 +97,53 @@ public record Client(String baseUrl, String token) {
   /** The whole answer, errors included. Variables are given as name, value, name, value. */
   public JsonNode send(String query, Object... variables) {
     String body = JSON.valueToTree(map("query", query, "variables", map(variables))).toString();
-    return json(post(body).body());
+    return json(post(body).asString());
+  }
+
+  /** Starts a request as this caller. Its path and query must already be encoded. */
+  public RequestSpecification given() {
+    RequestSpecification request =
+        RestAssured.given()
+            .config(AS_WRITTEN)
+            .baseUri(baseUrl)
+            .port(URI.create(baseUrl).getPort())
+            .basePath("")
+            .urlEncodingEnabled(false)
+            .header("Connection", "close");
+    return token == null ? request : request.header("Authorization", "Bearer " + token);
+  }
+
+  public Response fetch(String path) {
+    return whole(() -> given().get(path));
   }
 
   /**
    * Sends any text as a JSON body to {@code /graphql}. Headers are given as name, value, name,
    * value.
    */
-  public HttpResponse<String> post(String body, String... headers) {
-    HttpRequest.Builder request =
-        request("/graphql")
-            .header("Content-Type", "application/json")
-            .POST(HttpRequest.BodyPublishers.ofString(body));
-    return http(headers.length == 0 ? request : request.headers(headers));
+  public Response post(String body, String... headers) {
+    return whole(
+        () ->
+            given()
+                .contentType(ContentType.JSON)
+                .headers(map((Object[]) headers))
+                .body(body.getBytes(UTF_8))
+                .post("/graphql"));
+  }
+
+  /** Reads the whole response. REST Assured throws checked exceptions without declaring them. */
+  private static Response whole(Callable<Response> request) {
+    try {
+      Response response = request.call();
+      response.asByteArray();
+      return response;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** The data of an answer that must have no errors. */
@@ -134,6 +192,7 @@ public record Client(String baseUrl, String token) {
     return book.get("id").asText();
   }
 
+  /** For Java's own client, which can stream an upload or a response. */
   public HttpRequest.Builder request(String path) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(baseUrl + path)).timeout(Duration.ofMinutes(2));

@@ -43,7 +43,7 @@ public record Imports(Client editor) {
   }
 
   public JsonNode job(String address) {
-    return Client.json(Client.http(editor.request(address)).body());
+    return Client.json(editor.fetch(address).asString());
   }
 
   public JsonNode ended(String address) {

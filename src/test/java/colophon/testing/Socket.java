@@ -56,6 +56,10 @@ public final class Socket implements WebSocket.Listener, AutoCloseable {
     return this;
   }
 
+  public boolean hasMessage() {
+    return !received.isEmpty();
+  }
+
   /** Fails if no message comes. */
   public JsonNode next() {
     try {

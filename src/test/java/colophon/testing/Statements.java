@@ -15,16 +15,31 @@ import java.util.stream.Stream;
 public final class Statements {
   private static final Logger DRIVER = Logger.getLogger("org.postgresql.core.v3.QueryExecutorImpl");
 
+  private static final String EXECUTION =
+      "platform\\.graphql\\.execution\\.Engine|rest\\.\\w+Resource";
+
   private Statements() {}
 
   /** How many were executed while the action ran. */
   public static int during(Runnable action) {
+    return messagesDuring("FE=> Execute", EXECUTION, action);
+  }
+
+  /**
+   * How often the server waited for the database. It includes the check of the token. Statements
+   * that are sent together count once.
+   */
+  public static int roundTripsDuring(Runnable action) {
+    return messagesDuring("FE=> Sync", EXECUTION + "|accounts", action);
+  }
+
+  private static int messagesDuring(String message, String senders, Runnable action) {
     AtomicInteger count = new AtomicInteger();
     Handler counter =
         new Handler() {
           @Override
           public void publish(LogRecord entry) {
-            if (entry.getMessage().contains("FE=> Execute") && servesRequest()) {
+            if (entry.getMessage().contains(message) && isSentBy(senders)) {
               count.incrementAndGet();
             }
           }
@@ -49,16 +64,12 @@ public final class Statements {
   }
 
   /** Leaves out background work, and the pool's checks of its connections. */
-  private static boolean servesRequest() {
+  private static boolean isSentBy(String senders) {
     List<String> callers =
         Stream.of(new Throwable().getStackTrace())
             .map(frame -> frame.getClassName() + "." + frame.getMethodName())
             .toList();
-    return callers.stream()
-            .anyMatch(
-                caller ->
-                    caller.matches(
-                        "colophon\\.(platform\\.graphql\\.execution\\.Engine|rest\\.\\w+Resource).*"))
+    return callers.stream().anyMatch(caller -> caller.matches("colophon\\.(" + senders + ").*"))
         && callers.stream().noneMatch(caller -> caller.endsWith(".isValid"));
   }
 }

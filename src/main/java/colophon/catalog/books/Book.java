@@ -37,7 +37,7 @@ public class Book extends NodeEntity implements Node, BookResult {
 
   @Description(
       "The version starts at 1 and increases with each change. Pass it to `updateBook` as"
-          + " `expectedVersion` to detect concurrent edits.")
+          + " `baseVersion` to keep other people's changes.")
   public int version;
 
   @NonNull
@@ -106,7 +106,7 @@ public class Book extends NodeEntity implements Node, BookResult {
   public Instant createdAt;
 
   @NonNull
-  @Description("When the book was last changed.")
+  @Description("When the book, or the name of someone whom it credits, was last changed.")
   public Instant updatedAt;
 
   // Served to editors alone, by BookApi.
@@ -131,11 +131,8 @@ public class Book extends NodeEntity implements Node, BookResult {
   @Column(insertable = false, updatable = false)
   private @Nullable Integer rating;
 
-  /**
-   * Call this after every edit, including the first. It increments the version and recomputes the
-   * derived columns.
-   */
-  public void revise(Currency defaultCurrency) {
+  /** Fills in what follows from the values. Call it after every edit. */
+  public void normalise(Currency defaultCurrency) {
     if (currency == null && hasAmount()) {
       currency = defaultCurrency.getCurrencyCode();
     }
@@ -145,6 +142,10 @@ public class Book extends NodeEntity implements Node, BookResult {
           storedIdentifiers.stream().filter(identifier -> !identifier.equals(ownIsbn)).toList();
     }
     keys = BookKeys.of(this);
+  }
+
+  /** Only {@code BookStore} calls this. */
+  public void startNextVersion() {
     updatedAt = now();
     if (version == 0) {
       createdAt = updatedAt;

@@ -26,7 +26,8 @@ public class BookEvents {
   @Subscription
   @Description(
       "Reports every book that is added, changed or deleted, whether by a mutation, a merge or an"
-          + " import. Adding a review does not count as a change of its book.")
+          + " import. Renaming an author counts as a change of their books, but adding a review"
+          + " does not count as a change of its book.")
   public Multi<BookEvent> bookChanged(
       @Description(
               "The cursor of the last event that you handled. By default, the subscription starts"

@@ -10,6 +10,7 @@ import colophon.platform.api.nodes.MergedIds;
 import colophon.platform.api.nodes.NodeFinder;
 import colophon.platform.api.paging.Listing;
 import colophon.platform.api.paging.Page;
+import colophon.platform.api.results.Conflict;
 import colophon.platform.api.results.NotFound;
 import colophon.platform.api.results.Rejection;
 import colophon.platform.sql.Database;
@@ -48,6 +49,23 @@ public class Books implements NodeFinder<Book> {
   }
 
   /**
+   * Like {@link #lock}, for a change that names one of the book's versions. If the book was merged,
+   * that version was the duplicate's, so the change is rejected.
+   */
+  public Book lockUnmerged(String id) {
+    Book book = lock(id);
+    if (book.id != Ids.parse(id)) {
+      throw new Rejection(
+          new Conflict(
+              "This book was merged into \"%s\" (book %d), so nothing was changed."
+                  .formatted(book.title, book.id),
+              book.id,
+              null));
+    }
+    return book;
+  }
+
+  /**
    * Locks the books behind the ids, and returns them {@link BookRows#withoutLongTexts without their
    * long texts}. Two ids of one book get the same object.
    */
@@ -71,7 +89,8 @@ public class Books implements NodeFinder<Book> {
 
   /** The book that has this ISBN, as its main one or a further one. */
   public Optional<Book> withIsbn(String digits13) {
-    return holderOf(new Identifier(Identifier.ISBN, digits13), null);
+    return withIdentifier(new Identifier(Identifier.ISBN, digits13)).page(Page.of(1, 0)).stream()
+        .findFirst();
   }
 
   /** The books that have this identifier, or this ISBN as their main one. */
@@ -86,13 +105,6 @@ public class Books implements NodeFinder<Book> {
             identifier.toString(),
             isbn);
     return new Listing<>(database, Book.class, "book", holders, BookOrder.orById(null));
-  }
-
-  /** A book with this identifier, other than the given one. */
-  public Optional<Book> holderOf(Identifier identifier, @Nullable Long exceptId) {
-    return withIdentifier(identifier).page(Page.of(2, 0)).stream()
-        .filter(book -> !book.id.equals(exceptId))
-        .findFirst();
   }
 
   public Listing<Book> matching(@Nullable BookFilter filter, @Nullable BookOrder order) {

@@ -7,7 +7,11 @@ import colophon.catalog.authors.CreditLink;
 import colophon.catalog.authors.Credits;
 import colophon.catalog.authors.OtherName;
 import colophon.catalog.books.BookRows;
-import colophon.catalog.index.SearchIndex;
+import colophon.catalog.store.BookStore;
+import colophon.catalog.store.BookWrite;
+import colophon.catalog.store.Cause;
+import colophon.catalog.store.Snapshots;
+import colophon.catalog.store.StoredBook;
 import colophon.catalog.values.BookRules;
 import colophon.catalog.values.PartialDate;
 import colophon.platform.api.mutations.InputValidator;
@@ -34,23 +38,23 @@ class AuthorEditor {
   private final Database database;
   private final MergedIds mergedIds;
   private final Credits credits;
-  private final SearchIndex searchIndex;
-  private final BulkBookEditor bulkEditor;
   private final BookRows rows;
+  private final BookStore store;
+  private final Snapshots snapshots;
 
   AuthorEditor(
       Database database,
       MergedIds mergedIds,
       Credits credits,
-      SearchIndex searchIndex,
-      BulkBookEditor bulkEditor,
-      BookRows rows) {
-    this.bulkEditor = bulkEditor;
+      BookRows rows,
+      BookStore store,
+      Snapshots snapshots) {
     this.database = database;
     this.mergedIds = mergedIds;
     this.credits = credits;
-    this.searchIndex = searchIndex;
     this.rows = rows;
+    this.store = store;
+    this.snapshots = snapshots;
   }
 
   Author add(AuthorInput input) {
@@ -75,7 +79,7 @@ class AuthorEditor {
     String oldSortName = author.getSortName();
     apply(patch, author, validator);
     if (!author.name.equals(oldName) || !author.getSortName().equals(oldSortName)) {
-      reindexBooksOf(author);
+      store.touch(reindexBooksOf(author));
     }
     return author;
   }
@@ -117,20 +121,11 @@ class AuthorEditor {
 
     excludeNewCredits(duplicate);
     for (List<Long> ids : rows.batchesWithoutLongTexts(credits.lockBooksOf(duplicate.id))) {
-      bulkEditor.rewrite(
-          bulkEditor.withSnapshots(rows.withoutLongTexts(ids, BookRows.Lock.NONE)),
-          book ->
-              book.snapshot()
-                  .withCredits(
-                      book.snapshot().credits().stream()
-                          .map(
-                              credit ->
-                                  credit.authorId() == duplicate.id
-                                      ? new CreditLink(survivor.id, survivor.name, credit.role())
-                                      : credit)
-                          .toList()),
-          "Merged the author " + duplicate.name + " into " + survivor.name,
-          null);
+      List<StoredBook> books = snapshots.of(rows.withoutLongTexts(ids, BookRows.Lock.NONE));
+      store.save(
+          books.stream().map(book -> recredited(book, duplicate, survivor)).toList(),
+          Cause.of(
+              Cause.Kind.CHANGE, "Merged the author " + duplicate.name + " into " + survivor.name));
     }
     OtherName.transfer(duplicate, survivor);
     mergedIds.redirect(duplicate.id, survivor.id);
@@ -139,10 +134,26 @@ class AuthorEditor {
     return survivor;
   }
 
-  private void reindexBooksOf(Author author) {
+  private static BookWrite recredited(StoredBook stored, Author duplicate, Author survivor) {
+    return BookWrite.ofChanged(
+        stored.book(),
+        stored.snapshot(),
+        stored.snapshot().credits().stream()
+            .map(
+                credit ->
+                    credit.authorId() == duplicate.id
+                        ? new CreditLink(survivor.id, survivor.name, credit.role())
+                        : credit)
+            .toList());
+  }
+
+  /** Returns the ids of the books. */
+  private List<Long> reindexBooksOf(Author author) {
     excludeNewCredits(author);
     Author.flush();
-    searchIndex.refresh(credits.lockBooksOf(author.id));
+    List<Long> ids = credits.lockBooksOf(author.id);
+    store.reindex(ids);
+    return ids;
   }
 
   /** Hibernate's write lock is "for no key update", which still lets others insert a credit. */

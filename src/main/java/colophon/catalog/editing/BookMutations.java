@@ -4,10 +4,13 @@ import colophon.catalog.books.Book;
 import colophon.catalog.books.Books;
 import colophon.catalog.fields.BookInput;
 import colophon.catalog.fields.BookPatch;
+import colophon.platform.api.mutations.IdempotencyKeys;
 import colophon.platform.api.mutations.InputValidator;
 import colophon.platform.api.mutations.TransactionalMutation;
+import colophon.platform.api.nodes.MergedIds;
 import colophon.platform.api.results.BookResult;
 import colophon.platform.api.results.Conflict;
+import colophon.platform.api.results.NotFound;
 import colophon.platform.callers.Roles;
 import io.smallrye.graphql.api.Context;
 import jakarta.annotation.security.RolesAllowed;
@@ -24,17 +27,24 @@ import org.jspecify.annotations.Nullable;
 public class BookMutations {
   private final Books books;
   private final BookEditor editor;
-  private final BookMerger merger;
   private final BookRemoval removal;
   private final Context context;
+  private final IdempotencyKeys keys;
+  private final MergedIds mergedIds;
 
   BookMutations(
-      Books books, BookEditor editor, BookMerger merger, BookRemoval removal, Context context) {
+      Books books,
+      BookEditor editor,
+      BookRemoval removal,
+      Context context,
+      IdempotencyKeys keys,
+      MergedIds mergedIds) {
     this.books = books;
     this.editor = editor;
-    this.merger = merger;
     this.removal = removal;
     this.context = context;
+    this.keys = keys;
+    this.mergedIds = mergedIds;
   }
 
   @Mutation
@@ -42,8 +52,24 @@ public class BookMutations {
   @Description(
       "Adds a book. If another book already has its ISBN, the result is a `Conflict`. Requires the"
           + " EDITOR role.")
-  public BookResult addBook(@NonNull @Description("The book.") BookInput input) {
-    return editor.add(input);
+  public BookResult addBook(
+      @NonNull @Description("The book.") BookInput input,
+      @Description(IdempotencyKeys.DESCRIPTION) @Nullable String idempotencyKey) {
+    if (idempotencyKey == null) {
+      return editor.add(input);
+    }
+    long id =
+        keys.once(
+            idempotencyKey,
+            IdempotencyKeys.request("addBook", input),
+            Long.class,
+            () -> editor.add(input).id);
+    Book book = books.find(Long.toString(id));
+    return book != null
+        ? book
+        : new NotFound(
+            "This request has already added a book, which has been deleted since.",
+            Long.toString(id));
   }
 
   @Mutation
@@ -55,29 +81,37 @@ public class BookMutations {
       @Description(
               "The version that you last read. If the stored version differs, nothing changes and"
                   + " the result is a `Conflict`.")
-          @Nullable Integer expectedVersion) {
-    Book book = books.lock(id);
+          @Nullable Integer expectedVersion,
+      @Description(
+              "The version that the patch is based on. Only what the patch alters in that version"
+                  + " is applied, and later changes stay. If one of them has altered the same value"
+                  + " differently, or the book has been merged into another, nothing changes and"
+                  + " the result is a `Conflict`.")
+          @Nullable Integer baseVersion) {
+    Book book = baseVersion == null ? books.lock(id) : books.lockUnmerged(id);
     Conflict.checkVersion(expectedVersion, book.version);
-    return editor.update(book, input, InputValidator.patch(context));
+    return editor.update(book, input, InputValidator.patch(context), baseVersion);
   }
 
   @Mutation
   @Description(
       "Moves a book to the trash with its credits and reviews, and returns false if there is no"
-          + " such book. Requires the EDITOR role.")
-  public boolean deleteBook(@Id @NonNull @Description("The book.") String id) {
-    return removal.delete(id);
-  }
-
-  @Mutation
-  @NonNull
-  @Description(
-      "Merges two books. The duplicate's credits, genres and reviews move to the survivor, and its"
-          + " values fill the survivor's empty fields. The duplicate is deleted, and its id then"
-          + " finds the survivor. Requires the EDITOR role.")
-  public BookResult mergeBooks(
-      @Id @NonNull @Description("The id of the duplicate, which is deleted.") String duplicateId,
-      @Id @NonNull @Description("The id of the survivor.") String intoId) {
-    return merger.merge(duplicateId, intoId);
+          + " such book. It fails with the error code CONFLICT if the book must stay. Requires the"
+          + " EDITOR role.")
+  public boolean deleteBook(
+      @Id @NonNull @Description("The book.") String id,
+      @Description(
+              "The version that you last read. If the book has been merged since, or anything but"
+                  + " its stock has changed, it stays.")
+          @Nullable Integer baseVersion) {
+    Book book = mergedIds.lock(Book.class, id).orElse(null);
+    if (book == null) {
+      return false;
+    }
+    if (baseVersion != null) {
+      editor.rejectIfChangedSince(baseVersion, books.lockUnmerged(id));
+    }
+    removal.delete(book);
+    return true;
   }
 }

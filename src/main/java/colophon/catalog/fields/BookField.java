@@ -111,7 +111,7 @@ public final class BookField<T> {
     return context.get();
   }
 
-  String column() {
+  public String column() {
     return column;
   }
 

@@ -174,13 +174,14 @@ public final class BookFields {
 
   public static final BookField<Integer> STOCK =
       field(
-          "stock",
-          WHOLE_NUMBER,
-          BookRules::amount,
-          BookInput::stock,
-          BookPatch::stock,
-          book -> book.stock,
-          (book, value) -> book.stock = value);
+              "stock",
+              WHOLE_NUMBER,
+              BookRules::amount,
+              BookInput::stock,
+              BookPatch::stock,
+              book -> book.stock,
+              (book, value) -> book.stock = value)
+          .mergedBy(BookRules::sum);
 
   public static final BookField<Integer> COST_CENTS =
       field(

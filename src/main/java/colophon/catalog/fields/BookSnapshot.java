@@ -63,6 +63,11 @@ public record BookSnapshot(Map<String, String> cells) {
     return new BookSnapshot(all);
   }
 
+  /** Sets one field. */
+  public <T> BookSnapshot with(BookField<T> field, @Nullable T value) {
+    return with(Map.of(field.name(), FieldType.toCell(value)));
+  }
+
   public String cell(String field) {
     return cells.getOrDefault(field, "");
   }
@@ -74,13 +79,20 @@ public record BookSnapshot(Map<String, String> cells) {
   }
 
   public List<CreditLink> credits() {
-    return cell(CREDITS)
-        .lines()
-        .map(line -> line.split(" ", 3))
-        .map(
-            parts ->
-                new CreditLink(Long.parseLong(parts[1]), parts[2], CreditRole.valueOf(parts[0])))
-        .toList();
+    return cell(CREDITS).lines().map(BookSnapshot::creditOf).toList();
+  }
+
+  /** Reads one line of the credits. */
+  public static CreditLink creditOf(String line) {
+    String[] parts = line.split(" ", 3);
+    return new CreditLink(Long.parseLong(parts[1]), parts[2], CreditRole.valueOf(parts[0]));
+  }
+
+  /** A book with these values that is not stored, to try a change on. */
+  public Book toBook() {
+    Book book = new Book();
+    applyTo(book);
+    return book;
   }
 
   /** Sets every plain field of the book. Credits are stored apart from it. */

@@ -2,6 +2,7 @@ package colophon.catalog.index;
 
 import static java.util.Objects.requireNonNullElse;
 
+import colophon.catalog.authors.AuthorNames;
 import colophon.catalog.authors.CreditLink;
 import colophon.catalog.authors.CreditRole;
 import colophon.catalog.authors.SortNames;
@@ -25,9 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What search knows of one book: a row of {@code book_search}. Triggers copy the rest of the row
- * from the book: its renown, which is the popularity plus the number of reviews, and the values of
- * its facets.
+ * The words and keys by which search knows one book.
  *
  * @param titleKey the title's letters and digits alone
  * @param shortKey the same without the article and "and", and with a colon in place of any subtitle
@@ -35,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  * @param authorOrder the key of the order by author
  */
 public record SearchEntry(
-    long bookId,
     String titleKey,
     String shortKey,
     int authorHash,
@@ -52,7 +50,8 @@ public record SearchEntry(
   private static final String PRESENT = "0";
   private static final String ABSENT = "1";
 
-  static SearchEntry of(Book book, List<CreditLink> credits, Map<Long, AuthorNames> moreNames) {
+  public static SearchEntry of(
+      Book book, List<CreditLink> credits, Map<Long, AuthorNames> moreNames) {
     Set<String> nameWords = new LinkedHashSet<>();
     for (CreditLink credit : credits) {
       AuthorNames more = moreNames.getOrDefault(credit.authorId(), AuthorNames.NONE);
@@ -76,7 +75,6 @@ public record SearchEntry(
                         .getOrDefault(credit.authorId(), AuthorNames.NONE)
                         .sortName(credit.name()));
     return new SearchEntry(
-        book.id,
         Words.joined(book.title),
         SearchWords.shortKey(book.title, book.language),
         authorHash(author.map(CreditLink::name).orElse(null)),
@@ -97,7 +95,7 @@ public record SearchEntry(
     return name == null ? 0 : Folding.nameKey(name).hashCode();
   }
 
-  Stream<String> words() {
+  public Stream<String> words() {
     return Stream.of(titleWords, nameWords, otherWords).flatMap(Set::stream);
   }
 
@@ -106,7 +104,7 @@ public record SearchEntry(
    * have a position too, because a word without one matches every weight. Words hold only letters
    * and digits, so none needs quoting.
    */
-  String vector() {
+  public String vector() {
     return Stream.of(
             titleWords.stream().map(word -> word + ":1A"),
             nameWords.stream().map(word -> word + ":2B"),

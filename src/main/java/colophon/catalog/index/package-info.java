@@ -1,4 +1,4 @@
-/** What is stored about each book so that it can be searched and filed by author. */
+/** Turns a book into the words and keys by which it is found. */
 @NullMarked
 package colophon.catalog.index;
 

@@ -100,6 +100,13 @@ public final class BookRules {
     return amount;
   }
 
+  public static int sum(int count, int other) {
+    if ((long) count + other > Integer.MAX_VALUE) {
+      throw new InvalidValueException("must be at most " + Integer.MAX_VALUE + " in all");
+    }
+    return count + other;
+  }
+
   public static void checkCreditCount(int credits) {
     if (credits > MAX_CREDITS) {
       throw new InvalidValueException("must have at most " + MAX_CREDITS + " entries");

@@ -6,6 +6,7 @@ import colophon.catalog.authors.CreditRole;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookValues;
 import colophon.catalog.values.Identifier;
+import colophon.formats.files.ImportProblem;
 import colophon.library.entries.EntryValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;

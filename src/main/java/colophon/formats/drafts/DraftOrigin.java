@@ -1,5 +1,6 @@
 package colophon.formats.drafts;
 
+import colophon.formats.files.ImportProblem;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

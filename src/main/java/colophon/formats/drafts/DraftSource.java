@@ -1,5 +1,6 @@
 package colophon.formats.drafts;
 
+import colophon.formats.files.ImportProblem;
 import java.util.Iterator;
 import java.util.List;
 

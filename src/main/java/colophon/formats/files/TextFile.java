@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import colophon.formats.drafts.ImportProblem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -9,6 +9,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.commons.io.output.CloseShieldOutputStream;
@@ -28,7 +29,10 @@ public final class Upload implements Closeable {
   private @Nullable String name;
   private final List<Closeable> dependents = new CopyOnWriteArrayList<>();
 
-  private Upload(long maxBytes) throws IOException {
+  private final List<String> sheets;
+
+  private Upload(long maxBytes, List<String> sheets) throws IOException {
+    this.sheets = sheets;
     this.maxBytes = maxBytes;
     this.file =
         FileChannel.open(
@@ -43,7 +47,7 @@ public final class Upload implements Closeable {
   }
 
   public static Upload of(InputStream content, long maxBytes) throws IOException {
-    Upload upload = new Upload(maxBytes);
+    Upload upload = new Upload(maxBytes, new ArrayList<>());
     try {
       content.transferTo(upload.append());
       return upload;
@@ -55,7 +59,7 @@ public final class Upload implements Closeable {
 
   /** An empty file for what is unpacked from this one, and is deleted with it. */
   public Upload scratch() throws IOException {
-    Upload scratch = new Upload(maxBytes);
+    Upload scratch = new Upload(maxBytes, sheets);
     closeWithThis(scratch);
     return scratch;
   }
@@ -100,6 +104,11 @@ public final class Upload implements Closeable {
 
   void setName(@Nullable String fileName) {
     name = fileName;
+  }
+
+  /** The names of the sheets that reading has found in this file, or in one unpacked from it. */
+  public List<String> sheets() {
+    return sheets;
   }
 
   public long size() throws IOException {

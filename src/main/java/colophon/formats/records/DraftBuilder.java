@@ -14,7 +14,7 @@ import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.BookDraft.Credited;
 import colophon.formats.drafts.DraftOrigin;
 import colophon.formats.drafts.ImportField;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.platform.text.Folding;
 import colophon.platform.text.InvalidValueException;
 import colophon.platform.text.Text;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.DraftSource;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.files.UnreadableFileException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

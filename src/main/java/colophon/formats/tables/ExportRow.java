@@ -14,7 +14,7 @@ import colophon.exporting.ExportColumns;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.BookDraft.Credited;
 import colophon.formats.drafts.DraftOrigin;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.text.InvalidValueException;
 import java.math.BigDecimal;

@@ -9,7 +9,7 @@ import colophon.formats.drafts.DraftOrigin;
 import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.tables.columns.RowReader;
 import colophon.formats.tables.rows.Row;
 import colophon.formats.tables.rows.Table;

@@ -17,6 +17,7 @@ import colophon.formats.tables.json.JsonTable;
 import colophon.formats.tables.rows.Row;
 import colophon.formats.tables.rows.Table;
 import colophon.formats.tables.workbooks.Archive;
+import colophon.formats.tables.workbooks.NamedSheets;
 import colophon.formats.tables.workbooks.SheetChoice;
 import colophon.formats.tables.workbooks.SheetSource;
 import colophon.formats.tables.workbooks.ods.OdsSheets;
@@ -117,6 +118,10 @@ class TableFormat implements ImportFormat {
   }
 
   private static SheetSource sheetsOf(Upload file) throws IOException {
+    return new NamedSheets(openWorkbook(file), file);
+  }
+
+  private static SheetSource openWorkbook(Upload file) throws IOException {
     if (!Zip.isZip(file)) {
       return new XlsSheets(file);
     }

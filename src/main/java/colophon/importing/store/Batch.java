@@ -7,7 +7,7 @@ import colophon.catalog.fields.BookValues;
 import colophon.catalog.values.Identifier;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.ImportField;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.BatchResult.Outcome;
 import colophon.library.entries.EntryRules;

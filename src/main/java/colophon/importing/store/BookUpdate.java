@@ -38,10 +38,7 @@ final class BookUpdate {
         ImportField.AUTHORS,
         orNull(entry.credits),
         orNull(entry.creditsWith(draft.credits())),
-        credits -> {
-          entry.credits = credits;
-          entry.creditsChanged = true;
-        });
+        credits -> entry.credits = credits);
     new AmountUpdate(entry, pending, defaultCurrency).offer(draft);
   }
 

@@ -4,103 +4,51 @@ import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.authors.AuthorDirectory;
 import colophon.catalog.authors.CreditLink;
-import colophon.catalog.authors.CreditTable;
-import colophon.catalog.editing.BookChange;
-import colophon.catalog.editing.BooksChanged;
-import colophon.catalog.fields.BookTable;
-import colophon.catalog.index.SearchIndex;
+import colophon.catalog.store.BookStore;
+import colophon.catalog.store.BookWrite;
+import colophon.catalog.store.Cause;
 import colophon.importing.store.WorkingBook.Name;
 import colophon.jobs.undo.ImportedAuthors;
-import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
-import java.util.Currency;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Stores changed books with their credits and search entries, in a fixed number of statements. */
+/** Finds the authors of the books that a batch has changed, and saves the books. */
 @Singleton
 class BookWriter {
-  private final BookTable books;
-  private final CreditTable credits;
   private final AuthorDirectory authors;
-  private final SearchIndex search;
   private final ExportedAuthors exportedAuthors;
   private final ImportedAuthors importedAuthors;
-  private final Event<BooksChanged> booksChanged;
+  private final BookStore store;
 
   BookWriter(
-      BookTable books,
-      CreditTable credits,
       AuthorDirectory authors,
-      SearchIndex search,
       ExportedAuthors exportedAuthors,
       ImportedAuthors importedAuthors,
-      Event<BooksChanged> booksChanged) {
+      BookStore store) {
     this.importedAuthors = importedAuthors;
-    this.booksChanged = booksChanged;
     this.exportedAuthors = exportedAuthors;
-    this.books = books;
-    this.credits = credits;
     this.authors = authors;
-    this.search = search;
+    this.store = store;
   }
 
-  void write(BooksChanged.Job job, List<WorkingBook> changed, Currency defaultCurrency) {
+  void write(Cause.Job job, List<WorkingBook> changed) {
     if (changed.isEmpty()) {
       return;
     }
-    changed.forEach(entry -> entry.book.revise(defaultCurrency));
-    List<WorkingBook> added = changed.stream().filter(entry -> entry.isNew).toList();
-    List<WorkingBook> updated = changed.stream().filter(entry -> !entry.isNew).toList();
-    books.update(
-        updated.stream().map(entry -> entry.book).toList(),
-        BookChange.fieldsOf(changesOfFields(updated)));
-    books.insert(added.stream().map(entry -> entry.book).toList());
     Function<Name, CreditLink> linker = linker(job.id(), changed);
-
-    credits.replace(changedCredits(updated, linker));
-    credits.addAll(changedCredits(added, linker));
-    search.store(credited(added, linker), credited(updated, linker));
-    booksChanged.fire(
-        new BooksChanged(
-            changed.stream().map(entry -> changeOf(entry, linker)).toList(), null, job));
+    store.save(
+        changed.stream().map(entry -> writeOf(entry, linker)).toList(), Cause.ofJob(job, null));
   }
 
-  private static List<BookChange> changesOfFields(List<WorkingBook> updated) {
-    return updated.stream()
-        .map(entry -> BookChange.of(entry.book, requireNonNull(entry.before), List.of()))
-        .toList();
-  }
-
-  private static BookChange changeOf(WorkingBook entry, Function<Name, CreditLink> linker) {
+  private static BookWrite writeOf(WorkingBook entry, Function<Name, CreditLink> linker) {
+    List<CreditLink> credits = entry.credits.stream().map(linker).toList();
     return entry.before == null
-        ? BookChange.ofNew(entry.book)
-        : BookChange.of(entry.book, entry.before, entry.credits.stream().map(linker).toList());
-  }
-
-  private static Map<Long, List<CreditLink>> changedCredits(
-      List<WorkingBook> entries, Function<Name, CreditLink> linker) {
-    Map<Long, List<CreditLink>> links = new LinkedHashMap<>();
-    for (WorkingBook entry : entries) {
-      if (entry.creditsChanged) {
-        links.put(entry.book.id, entry.credits.stream().map(linker).toList());
-      }
-    }
-    return links;
-  }
-
-  private static List<SearchIndex.CreditedBook> credited(
-      List<WorkingBook> entries, Function<Name, CreditLink> linker) {
-    return entries.stream()
-        .map(
-            entry ->
-                new SearchIndex.CreditedBook(
-                    entry.book, entry.credits.stream().map(linker).toList()))
-        .toList();
+        ? BookWrite.ofNew(entry.book, credits)
+        : BookWrite.ofChanged(entry.book, entry.before, credits);
   }
 
   /** Finds or adds the author of each name that has none yet. */

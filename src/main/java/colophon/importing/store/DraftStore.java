@@ -95,8 +95,7 @@ public class DraftStore {
     }
     Batch batch = match(run, drafts, draft -> Optional.empty());
     List<WorkingBook> entries = batch.entries();
-    writer.write(
-        run.job, entries.stream().filter(entry -> entry.changed).toList(), defaultCurrency);
+    writer.write(run.job, entries.stream().filter(entry -> entry.changed).toList());
     personal.write(run, entries, batch.result());
     jobs.add(run.jobId, batch.result());
     return entries;

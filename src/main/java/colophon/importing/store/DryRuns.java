@@ -60,7 +60,7 @@ class DryRuns {
   }
 
   private static PreviewBook preview(WorkingBook entry, Currency defaultCurrency) {
-    entry.book.revise(defaultCurrency);
+    entry.book.normalise(defaultCurrency);
     return new PreviewBook(
         entry.book.title,
         entry.credits.stream().map(name -> new PreviewBook.Name(name.text(), name.role())).toList(),

@@ -1,6 +1,6 @@
 package colophon.importing.store;
 
-import colophon.catalog.editing.BooksChanged;
+import colophon.catalog.store.Cause;
 import colophon.formats.drafts.ImportOptions;
 import colophon.formats.files.Upload;
 import java.io.IOException;
@@ -8,7 +8,7 @@ import java.io.IOException;
 /** What the batches of one import share. */
 public final class ImportRun {
 
-  final BooksChanged.Job job;
+  final Cause.Job job;
   final long jobId;
   final ImportOptions options;
   final FirstRows firstRows;
@@ -20,7 +20,7 @@ public final class ImportRun {
   final IdSet seenSourceIds = new IdSet();
 
   /** The run keeps temporary files, which are deleted together with the upload. */
-  public ImportRun(BooksChanged.Job job, ImportOptions options, boolean byReader, Upload upload)
+  public ImportRun(Cause.Job job, ImportOptions options, boolean byReader, Upload upload)
       throws IOException {
     this.byReader = byReader;
     this.job = job;

@@ -1,9 +1,9 @@
 package colophon.importing.store;
 
-import colophon.catalog.editing.FormerBook;
 import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookValues;
+import colophon.catalog.merging.FormerBook;
 import colophon.catalog.values.Price;
 import colophon.formats.drafts.BookDraft;
 import java.math.BigDecimal;

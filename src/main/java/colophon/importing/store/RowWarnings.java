@@ -3,7 +3,7 @@ package colophon.importing.store;
 import colophon.catalog.values.Identifier;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.ImportField;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.platform.text.Folding;
 import colophon.platform.text.Text;
 import colophon.platform.text.Words;

@@ -6,8 +6,8 @@ import colophon.catalog.authors.Credit;
 import colophon.catalog.authors.CreditLink;
 import colophon.catalog.authors.CreditRole;
 import colophon.catalog.books.Book;
-import colophon.catalog.editing.FormerBook;
 import colophon.catalog.fields.BookSnapshot;
+import colophon.catalog.merging.FormerBook;
 import colophon.catalog.values.BookRules;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.BookDraft.Credited;
@@ -48,7 +48,6 @@ final class WorkingBook {
 
   List<Name> credits;
   boolean changed;
-  boolean creditsChanged;
 
   /** The first row of the file that was about this book, or null while there has been none. */
   FirstRows.@Nullable Fingerprint firstRow;

@@ -1,6 +1,6 @@
 package colophon.jobs.running;
 
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -54,10 +54,15 @@ public record ImportJob(
             "In an editor's dry run, the first five books as they would be stored. Otherwise"
                 + " empty.")
         List<@NonNull PreviewBook> firstBooks,
+    @NonNull
+        @Description(
+            "The names of all the sheets that the workbook has, whether or not they were read. It"
+                + " is empty for other files.")
+        List<@NonNull String> sheets,
     @Description(
             "True if the job concerns another user's library. Everything that could name a book is"
-                + " then left out: `columns`, `ignoredColumns`, `firstBooks`, `problems` and the"
-                + " cause in `error`.")
+                + " then left out: `columns`, `ignoredColumns`, `firstBooks`, `sheets`, `problems`"
+                + " and the cause in `error`.")
         boolean detailsHidden,
     @Ignore @JsonIgnore boolean byReader,
     @Ignore @JsonIgnore long userId,

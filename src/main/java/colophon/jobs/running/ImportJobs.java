@@ -16,6 +16,7 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -104,6 +105,16 @@ public class ImportJobs {
     return ids.stream().<@Nullable ImportJob>map(byId::get).toList();
   }
 
+  /** For each job, the id of its last undo, or {@link Ids#UNKNOWN}. */
+  public List<Long> undoIdsOf(List<ImportJob> jobs) {
+    List<Long> ids = jobs.stream().map(job -> Ids.parse(job.id())).toList();
+    Map<Long, Long> undos = new HashMap<>();
+    StoredJob.<StoredJob>list(
+            "undoneJobId in ?1 and not dryRun and status <> ?2 order by id", ids, FAILED)
+        .forEach(undo -> undos.put(undo.undoneJobId, undo.id));
+    return ids.stream().map(id -> undos.getOrDefault(id, Ids.UNKNOWN)).toList();
+  }
+
   /** The jobs that the user started as a reader, and for an editor also those of all editors. */
   public List<ImportJob> newestFirst(long userId, boolean isEditor, Page page) {
     String visible = "(byReader and userId = ?1)" + (isEditor ? " or not byReader" : "");
@@ -146,6 +157,10 @@ public class ImportJobs {
   public void describe(
       long id, String format, int totalRows, List<ImportColumn> columns, boolean personalExport) {
     lockIfRunning(id).ifPresent(job -> job.describe(format, totalRows, columns, personalExport));
+  }
+
+  public void noteSheets(long id, List<String> sheets) {
+    lockIfRunning(id).ifPresent(job -> job.sheets = sheets);
   }
 
   /**

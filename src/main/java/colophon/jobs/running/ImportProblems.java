@@ -1,6 +1,6 @@
 package colophon.jobs.running;
 
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.paging.Page;
 import colophon.platform.sql.Database;

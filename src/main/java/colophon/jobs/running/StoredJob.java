@@ -80,6 +80,8 @@ public class StoredJob extends PanacheEntityBase {
   public List<@Nullable String> columnFields = List.of();
   public List<@Nullable String> columnSamples = List.of();
 
+  public List<String> sheets = List.of();
+
   void describe(String fileFormat, int rowCount, List<ImportColumn> columns, boolean personal) {
     format = fileFormat;
     personalExport = personal;
@@ -139,6 +141,7 @@ public class StoredJob extends PanacheEntityBase {
         hidden || firstBooks == null
             ? List.of()
             : List.of(Json.decodeValue(firstBooks, PreviewBook[].class)),
+        hidden ? List.of() : sheets,
         hidden,
         byReader,
         requireNonNullElse(userId, Ids.UNKNOWN),

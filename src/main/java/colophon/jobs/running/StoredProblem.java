@@ -1,6 +1,6 @@
 package colophon.jobs.running;
 
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EmbeddedId;

@@ -1,8 +1,8 @@
 package colophon.jobs.undo;
 
 import colophon.catalog.books.BookRows;
-import colophon.catalog.editing.BooksChanged;
-import colophon.history.Revisions;
+import colophon.catalog.store.Cause;
+import colophon.history.JobRevisions;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.ImportJob;
 import colophon.jobs.running.ImportJobs;
@@ -60,23 +60,20 @@ public class ImportUndo {
             owner,
             () -> jobs.createUndo(undone, dryRun, owner),
             jobId ->
-                run(
-                    new BooksChanged.Job(jobId, owner.userId(), Ids.parse(undone.id())),
-                    undone,
-                    dryRun))
+                run(new Cause.Job(jobId, owner.userId(), Ids.parse(undone.id())), undone, dryRun))
         .jobId();
   }
 
-  private void run(BooksChanged.Job job, ImportJob undone, boolean dryRun) {
+  private void run(Cause.Job job, ImportJob undone, boolean dryRun) {
     UndoRun run = new UndoRun(job, Objects.equals(job.userId(), undone.userId()), dryRun);
     long importId = run.importId();
     List<Sql> touched =
         run.byImporter()
             ? List.of(
-                Revisions.booksChangedBy(importId),
+                JobRevisions.booksChangedBy(importId),
                 ReviewTable.booksReviewedBy(importId),
                 ImportedEntries.booksShelvedBy(importId))
-            : List.of(Revisions.booksChangedBy(importId));
+            : List.of(JobRevisions.booksChangedBy(importId));
     long total =
         database
             .longs(
@@ -89,7 +86,7 @@ public class ImportUndo {
     List<Sql> sizesOfABook =
         List.of(
             BookRows.sizeOf(MergedIds.current(Batches.WANTED_ID)),
-            Revisions.sizeOfThoseMadeBy(importId, Batches.WANTED_ID));
+            JobRevisions.sizeOf(Batches.WANTED_ID));
     // Newer books come first, so that one which took another's SKU has given it up in time.
     for (List<Long> ids = before(touched, Long.MAX_VALUE);
         !ids.isEmpty();
@@ -104,17 +101,12 @@ public class ImportUndo {
   }
 
   private BatchResult undo(UndoRun run, boolean ofReadersImport, List<Long> bookIds) {
-    if (run.dryRun()) {
-      // Working out a book's old credits adds those of their authors who have been deleted.
-      database.execute(Sql.of("savepoint dry_run"));
-    } else if (!ofReadersImport) {
+    if (!run.dryRun() && !ofReadersImport) {
       jobs.takeTurn();
     }
     BatchResult result =
         ofReadersImport ? batches.undoReadersImport(run, bookIds) : batches.undo(run, bookIds);
-    if (run.dryRun()) {
-      database.execute(Sql.of("rollback to savepoint dry_run"));
-    }
+
     jobs.add(run.job().id(), result);
     return result;
   }

@@ -1,21 +1,22 @@
 package colophon.jobs.undo;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.books.Book;
 import colophon.catalog.books.BookRows;
 import colophon.catalog.books.Books;
-import colophon.catalog.editing.BookChange;
-import colophon.catalog.editing.BookEditor;
+import colophon.catalog.combining.Combination;
 import colophon.catalog.editing.BookRemoval;
-import colophon.catalog.editing.BulkBookEditor;
-import colophon.catalog.editing.BulkBookEditor.LockedBook;
+import colophon.catalog.extensions.Dependents;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookSnapshot;
-import colophon.catalog.values.Identifier;
-import colophon.formats.drafts.ImportProblem;
-import colophon.history.Revisions;
+import colophon.catalog.store.BookStore;
+import colophon.catalog.store.Cause;
+import colophon.catalog.store.Snapshots;
+import colophon.catalog.store.StoredBook;
+import colophon.catalog.store.UniqueIdentifiers;
+import colophon.formats.files.ImportProblem;
+import colophon.history.JobRevisions;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.BatchResult.Outcome;
 import colophon.library.entries.ImportedEntries;
@@ -26,6 +27,7 @@ import colophon.reviews.ReviewTable;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,31 +39,37 @@ import org.jspecify.annotations.Nullable;
 class UndoBatches {
 
   private final Books books;
-  private final BookEditor editor;
-  private final BulkBookEditor bulkEditor;
   private final BookRemoval removal;
-  private final Revisions revisions;
   private final ReviewTable reviews;
   private final ImportedEntries entries;
   private final BookRows rows;
+  private final BookStore store;
+  private final Snapshots snapshots;
+  private final JobRevisions revisions;
+  private final Dependents dependents;
+  private final UniqueIdentifiers unique;
 
   UndoBatches(
       Books books,
-      BookEditor editor,
-      BulkBookEditor bulkEditor,
       BookRemoval removal,
-      Revisions revisions,
       ReviewTable reviews,
       ImportedEntries entries,
-      BookRows rows) {
+      BookRows rows,
+      BookStore store,
+      Snapshots snapshots,
+      JobRevisions revisions,
+      Dependents dependents,
+      UniqueIdentifiers unique) {
     this.entries = entries;
     this.books = books;
-    this.editor = editor;
-    this.bulkEditor = bulkEditor;
     this.removal = removal;
-    this.revisions = revisions;
     this.reviews = reviews;
     this.rows = rows;
+    this.store = store;
+    this.snapshots = snapshots;
+    this.revisions = revisions;
+    this.dependents = dependents;
+    this.unique = unique;
   }
 
   /** Only this job is private, so only here may a problem line speak of a library. */
@@ -85,61 +93,53 @@ class UndoBatches {
   }
 
   BatchResult undo(UndoRun run, List<Long> ids) {
-    long importId = run.importId();
     BatchResult result = new BatchResult();
     BookRows.Lock lock = run.dryRun() ? BookRows.Lock.NONE : BookRows.Lock.AGAINST_NEW_USES;
-    List<LockedBook> locked =
-        bulkEditor.withSnapshots(rows.whole(Sql.of("id = any(?)", Sql.ids(ids)), lock));
     if (run.byImporter()) {
+      // Before the books are read, because it changes their number of reviews.
+      rows.lock(run.dryRun() ? List.of() : ids);
       removePersonal(run, ids, result);
     }
-    reportMissing(ids, locked, result);
-
-    Map<Long, List<BookChange>> imported = revisions.madeBy(importId, ids);
-    Map<Long, Set<String>> changedSince = revisions.changedSince(importId, ids);
-    Map<Boolean, List<LockedBook>> byAdded =
-        locked.stream()
+    List<StoredBook> found = snapshots.of(rows.whole(Sql.of("id = any(?)", Sql.ids(ids)), lock));
+    reportMissing(ids, found, result);
+    Map<Long, JobRevisions.Work> work = revisions.workOf(run.importId(), found);
+    Map<Boolean, List<StoredBook>> byAdded =
+        found.stream()
             .collect(
                 Collectors.partitioningBy(
-                    book ->
-                        imported.getOrDefault(book.book().id, List.of()).stream()
-                            .anyMatch(change -> change.version() == 1)));
-    List<Long> removed =
-        remove(run, byAdded.getOrDefault(true, List.of()), changedSince.keySet(), result);
+                    stored ->
+                        work.containsKey(stored.book().id) && work.get(stored.book().id).added()));
+    List<Long> removed = remove(run, byAdded.getOrDefault(true, List.of()), work, result);
 
-    Map<Long, BookSnapshot> targets = new HashMap<>();
-    List<LockedBook> updated = byAdded.getOrDefault(false, List.of());
-    for (LockedBook book : updated) {
-      long id = book.book().id;
-      OldValues old =
-          new OldValues(
-              imported.getOrDefault(id, List.of()), changedSince.getOrDefault(id, Set.of()));
-      old.changedAgain()
-          .forEach(
-              field ->
-                  result.report(
-                      problem(
-                          book.book(),
-                          field,
-                          "keeps its "
-                              + field
-                              + ", which has been changed again since the import.")));
-      BookSnapshot target =
-          withCurrentAuthors(book.snapshot().with(old.toPutBack()), book.snapshot());
-      if (!target.equals(book.snapshot())) {
-        targets.put(id, target);
+    List<StoredBook> known = byAdded.getOrDefault(false, List.of());
+    Map<Long, BookSnapshot> targets = new LinkedHashMap<>();
+    for (StoredBook stored : known) {
+      JobRevisions.Work done = work.get(stored.book().id);
+      if (done != null) {
+        Combination undone = Combination.of(done.after(), done.before(), stored.snapshot());
+        undone
+            .clashes()
+            .forEach(
+                field ->
+                    result.report(
+                        problem(
+                            stored.book(),
+                            field,
+                            "keeps its "
+                                + field
+                                + ", which has been changed again since the import.")));
+        targets.put(stored.book().id, undone.result());
       }
     }
-    keepTakenIdentifiers(updated, targets, removed, result);
-    updated.forEach(
-        book ->
-            result.add(targets.containsKey(book.book().id) ? Outcome.UPDATED : Outcome.UNCHANGED));
+    keepTakenIdentifiers(known, targets, removed, result);
+    for (StoredBook stored : known) {
+      targets.remove(stored.book().id, stored.snapshot());
+      result.add(targets.containsKey(stored.book().id) ? Outcome.UPDATED : Outcome.UNCHANGED);
+    }
     if (!run.dryRun()) {
-      bulkEditor.rewrite(
-          updated.stream().filter(book -> targets.containsKey(book.book().id)).toList(),
-          book -> requireNonNull(targets.get(book.book().id)),
-          "Undid import " + importId,
-          run.job());
+      store.save(
+          snapshots.rewriting(known, targets),
+          Cause.ofJob(run.job(), "Undid import " + run.importId()));
     }
     return result;
   }
@@ -156,26 +156,26 @@ class UndoBatches {
 
   /** Returns the ids of the books that go. */
   private List<Long> remove(
-      UndoRun run, List<LockedBook> added, Set<Long> changedSince, BatchResult result) {
-    Set<Long> inUse =
-        removal.inUse(
-            added.stream().map(book -> book.book().id).toList(),
-            run.byImporter() ? run.importId() : Ids.UNKNOWN);
-
+      UndoRun run, List<StoredBook> added, Map<Long, JobRevisions.Work> work, BatchResult result) {
+    List<Long> ids = added.stream().map(stored -> stored.book().id).toList();
+    Set<Long> edited = revisions.changedByOthers(run.importId(), ids);
+    Map<Long, String> reasons = new HashMap<>(dependents.reasonsToKeep(ids));
+    dependents
+        .inUse(ids, run.byImporter() ? run.importId() : Ids.UNKNOWN)
+        .forEach(id -> reasons.putIfAbsent(id, "it is in use"));
     List<Long> removed = new ArrayList<>();
-    for (Book book : added.stream().map(LockedBook::book).toList()) {
-      if (changedSince.contains(book.id)) {
-        result.report(
-            problem(
-                book, null, "stays, because it has been edited, sold or merged since the import."));
-        result.add(Outcome.UNCHANGED);
-      } else if (inUse.contains(book.id)) {
-        result.report(problem(book, null, "stays, because it is in use."));
-        result.add(Outcome.UNCHANGED);
+    for (StoredBook stored : added) {
+      long id = stored.book().id;
+      boolean isChanged =
+          edited.contains(id) || !requireNonNull(work.get(id)).after().equals(stored.snapshot());
+      String reason =
+          isChanged ? "it has been edited, sold or merged since the import" : reasons.get(id);
+      if (reason == null) {
+        removed.add(id);
       } else {
-        removed.add(book.id);
-        result.add(Outcome.DELETED);
+        result.report(problem(stored.book(), null, "stays, because " + reason + "."));
       }
+      result.add(reason == null ? Outcome.DELETED : Outcome.UNCHANGED);
     }
     if (!run.dryRun()) {
       removal.purge(removed);
@@ -184,7 +184,7 @@ class UndoBatches {
   }
 
   /** A book that is missing is in the trash, or has been merged into another. */
-  private void reportMissing(List<Long> ids, List<LockedBook> locked, BatchResult result) {
+  private void reportMissing(List<Long> ids, List<StoredBook> locked, BatchResult result) {
     List<Long> missing = new ArrayList<>(ids);
     missing.removeAll(locked.stream().map(book -> book.book().id).collect(Collectors.toSet()));
     for (Book survivor : missing.isEmpty() ? List.<Book>of() : books.findAll(missing)) {
@@ -199,60 +199,27 @@ class UndoBatches {
     }
   }
 
-  private BookSnapshot withCurrentAuthors(BookSnapshot target, BookSnapshot present) {
-    return target.cell(BookSnapshot.CREDITS).equals(present.cell(BookSnapshot.CREDITS))
-        ? target
-        : target.withCredits(editor.currentCredits(target));
-  }
-
-  /**
-   * An old SKU can come back only if no other book has it, or a newer book gives it up in this
-   * batch.
-   */
+  /** An old ISBN or SKU can come back only if no other book has it after this batch. */
   private void keepTakenIdentifiers(
-      List<LockedBook> updated,
+      List<StoredBook> known,
       Map<Long, BookSnapshot> targets,
       List<Long> removed,
       BatchResult result) {
-    // From the newest book on, so that what becomes of a newer holder has already been decided.
-    for (int index = updated.size() - 1; index >= 0; index--) {
-      LockedBook locked = updated.get(index);
-      Book book = locked.book();
-      BookSnapshot target = targets.get(book.id);
-      if (target != null
-          && identifiersOf(target).stream()
-              .anyMatch(
-                  old ->
-                      !book.getIdentifiers().contains(old)
-                          && isTaken(old, book, targets, removed))) {
-        String field = BookFields.IDENTIFIERS.name();
+    Map<Long, BookSnapshot> wanted = new LinkedHashMap<>(targets);
+    removed.forEach(id -> wanted.put(id, new BookSnapshot(Map.of())));
+    Map<Long, UniqueIdentifiers.Taken> refusals = unique.refusals(wanted);
+    for (StoredBook stored : known) {
+      if (refusals.containsKey(stored.book().id)) {
         result.report(
             problem(
-                book,
-                field,
+                stored.book(),
+                BookFields.IDENTIFIERS.name(),
                 "keeps its identifiers, because another book has one of the old ones now."));
-        targets.put(book.id, target.with(Map.of(field, locked.snapshot().cell(field))));
-        targets.remove(book.id, locked.snapshot());
+        targets.computeIfPresent(
+            stored.book().id,
+            (id, target) -> UniqueIdentifiers.keptFrom(stored.snapshot(), target));
       }
     }
-  }
-
-  private boolean isTaken(
-      Identifier identifier, Book book, Map<Long, BookSnapshot> targets, List<Long> removed) {
-    return identifier.mustBeUnique()
-        && books
-            .holderOf(identifier, book.id)
-            .filter(holder -> !removed.contains(holder.id))
-            .filter(
-                holder ->
-                    holder.id < book.id
-                        || !targets.containsKey(holder.id)
-                        || identifiersOf(targets.get(holder.id)).contains(identifier))
-            .isPresent();
-  }
-
-  private static List<Identifier> identifiersOf(BookSnapshot snapshot) {
-    return requireNonNullElse(snapshot.get(BookFields.IDENTIFIERS), List.of());
   }
 
   /** An undo has no file, so its problems have no line. */

@@ -2,7 +2,7 @@ package colophon.jobs.undo;
 
 import static java.util.Objects.requireNonNull;
 
-import colophon.catalog.editing.BooksChanged;
+import colophon.catalog.store.Cause;
 
 /**
  * What the batches of one undo share.
@@ -11,7 +11,7 @@ import colophon.catalog.editing.BooksChanged;
  *     library entries that it added go too.
  * @param dryRun if true, the undo reads without locks and changes nothing
  */
-record UndoRun(BooksChanged.Job job, boolean byImporter, boolean dryRun) {
+record UndoRun(Cause.Job job, boolean byImporter, boolean dryRun) {
   long importId() {
     return requireNonNull(job.undoneJobId());
   }

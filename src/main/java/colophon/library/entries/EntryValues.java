@@ -2,6 +2,7 @@ package colophon.library.entries;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,27 @@ public record EntryValues(
     boolean keepsStatus =
         row.status == null || rereading || (status != null && status.isBeyond(row.status));
     return joinedWith(row, keepsStatus ? status : row.status, all);
+  }
+
+  /** Applies the change from one set of values to another, except where these have changed too. */
+  EntryValues withChange(EntryValues from, EntryValues to) {
+    return new EntryValues(
+        status == from.status ? to.status : status,
+        withChange(shelves, from.shelves, to.shelves),
+        owned == from.owned ? to.owned : owned,
+        Objects.equals(currentPage, from.currentPage) ? to.currentPage : currentPage,
+        Objects.equals(notes, from.notes) ? to.notes : notes,
+        Objects.equals(added, from.added) ? to.added : added,
+        withChange(reads, from.reads, to.reads));
+  }
+
+  /** A merge only adds items, so taking it back only removes some. */
+  private static <T> List<T> withChange(List<T> now, List<T> from, List<T> to) {
+    List<T> removed = new ArrayList<>(from);
+    to.forEach(removed::remove);
+    List<T> rest = new ArrayList<>(now);
+    removed.forEach(rest::remove);
+    return rest;
   }
 
   private EntryValues joinedWith(

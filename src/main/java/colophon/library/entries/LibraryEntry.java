@@ -100,6 +100,19 @@ public class LibraryEntry extends NodeEntity implements LibraryEntryResult {
     revise();
   }
 
+  /**
+   * Gives back what this entry got when a merge joined the two given ones, and keeps later changes.
+   */
+  public void takeBackMerge(LibraryEntry own, LibraryEntry ofDuplicate) {
+    boolean isUntouched = version == own.version + 1;
+    replaceValues(values().withChange(own.values().mergedWith(ofDuplicate.values()), own.values()));
+    if (isUntouched) {
+      // The import that left this version can be undone again.
+      version = own.version;
+      listedAt = own.listedAt;
+    }
+  }
+
   /** Recomputes the derived columns. Call it after every change. */
   public void revise() {
     version++;

@@ -51,6 +51,11 @@ public record DatabaseSettings(Config settings) {
     return driver;
   }
 
+  /** Empty if the database is an external one. */
+  public Optional<Path> embeddedFolder() {
+    return isEmbedded() ? Optional.of(dataFolder().toAbsolutePath().normalize()) : Optional.empty();
+  }
+
   Path dataFolder() {
     return folder("colophon.data-dir").orElse(Path.of("data"));
   }

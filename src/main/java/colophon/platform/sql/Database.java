@@ -122,6 +122,13 @@ public class Database {
     }
   }
 
+  /** Sends the statements in one round trip. */
+  public void executeTogether(List<Sql> statements) {
+    if (!statements.isEmpty()) {
+      execute(Sql.join("; ", statements));
+    }
+  }
+
   private <T> List<T> rowsOfPrimary(Sql sql, RowReader<T> reader) {
     try (Connection connection = pool.getConnection()) {
       return rows(connection, sql, reader);

@@ -70,12 +70,12 @@ class OidcIT {
                 "{'id': '%s', 'email': 'one@example.org', 'role': 'EDITOR', 'displayName': 'Reader'}"
                     .formatted(id)));
     editor.addBook("title: \"x\"");
-    assertThat(Client.http(editor.request("/api/imports/0")).statusCode()).isEqualTo(404);
+    assertThat(editor.fetch("/api/imports/0").statusCode()).isEqualTo(404);
 
     Client demoted = bearer(provider.token("one"));
     assertThat(demoted.get(ME).get("id").asText()).isEqualTo(id);
     assertThat(demoted.error("mutation { deleteBook(id: 0) }")).startsWith("FORBIDDEN");
-    assertThat(Client.http(demoted.request("/api/imports/0")).statusCode()).isEqualTo(403);
+    assertThat(demoted.fetch("/api/imports/0").statusCode()).isEqualTo(403);
 
     admin()
         .get(
@@ -94,7 +94,7 @@ class OidcIT {
 
       assertThat(anonymous.error("{ books { id } }")).startsWith("UNAUTHENTICATED");
       assertThat(newcomer.get("{ books { id } }")).isEqualTo(quoted("[]"));
-      assertThat(Client.http(newcomer.request("/api/books")).statusCode()).isEqualTo(200);
+      assertThat(newcomer.fetch("/api/books").statusCode()).isEqualTo(200);
     }
   }
 
@@ -144,9 +144,7 @@ class OidcIT {
     bad.forEach(
         (kind, token) -> {
           assertThat(bearer(token).error(ME)).as(kind).startsWith("UNAUTHENTICATED");
-          assertThat(Client.http(bearer(token).request("/api/imports/0")).statusCode())
-              .as(kind)
-              .isEqualTo(401);
+          assertThat(bearer(token).fetch("/api/imports/0").statusCode()).as(kind).isEqualTo(401);
         });
     assertThat(server.output()).doesNotContain(good[1]);
   }

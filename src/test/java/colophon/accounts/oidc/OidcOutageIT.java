@@ -9,7 +9,7 @@ import colophon.testing.OidcProvider.State;
 import colophon.testing.PackagedServer;
 import colophon.testing.Slow;
 import colophon.testing.Socket;
-import java.net.http.HttpResponse;
+import io.restassured.response.Response;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -49,8 +49,8 @@ class OidcOutageIT {
     assertUnavailable(token);
     assertRefused("..");
     assertRefused("nonsense");
-    assertThat(Client.http(anonymous.request("/api/books")).statusCode()).isEqualTo(200);
-    assertThat(Client.http(anonymous.request("/api/imports/0")).statusCode()).isEqualTo(401);
+    assertThat(anonymous.fetch("/api/books").statusCode()).isEqualTo(200);
+    assertThat(anonymous.fetch("/api/imports/0").statusCode()).isEqualTo(401);
     assertThat(status(anonymous.login(Client.ADMIN_EMAIL, Client.ADMIN_PASSWORD).token()))
         .isEqualTo(200);
 
@@ -89,12 +89,12 @@ class OidcOutageIT {
 
   private void assertAnswer(String token, int status, String code, int closeCode) {
     Client caller = anonymous.withToken(token);
-    HttpResponse<String> response = caller.post(ME);
-    assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
-    assertThat(Client.json(response.body()).at("/errors/0/extensions/code").asText())
+    Response response = caller.post(ME);
+    assertThat(response.statusCode()).as(response.asString()).isEqualTo(status);
+    assertThat(Client.json(response.asString()).at("/errors/0/extensions/code").asText())
         .isEqualTo(code);
     for (String route : List.of("/api/books", "/api/imports/0")) {
-      assertThat(Client.json(Client.http(caller.request(route)).body()).path("status").asInt())
+      assertThat(Client.json(caller.fetch(route).asString()).path("status").asInt())
           .as(route)
           .isEqualTo(status);
     }

@@ -94,9 +94,7 @@ class IdentifiersAndAttributesTest {
     assertThat(editor.get(query).findValuesAsText("value")).containsExactly("A3", "A friend");
     for (Client caller : List.of(Client.anonymous(), Account.create("READER").client())) {
       assertThat(caller.get(query).findValuesAsText("value")).containsExactly("A3");
-      assertThat(Client.http(caller.request("/api/books")).body())
-          .contains("A3")
-          .doesNotContain("friend");
+      assertThat(caller.fetch("/api/books").asString()).contains("A3").doesNotContain("friend");
     }
   }
 

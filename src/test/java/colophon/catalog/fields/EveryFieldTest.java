@@ -72,7 +72,7 @@ class EveryFieldTest {
 
   @Test
   void anExportHoldsEveryField() {
-    String file = Client.http(editor.request("/api/export")).body();
+    String file = editor.fetch("/api/export").asString();
     Client.emptyCatalogue();
     imports.run(file);
     assertThat(theBook()).isEqualTo(BOOK);
@@ -140,7 +140,7 @@ class EveryFieldTest {
 
   @Test
   void anUndoTakesBackEveryField() {
-    String file = Client.http(editor.request("/api/export")).body();
+    String file = editor.fetch("/api/export").asString();
     Client.emptyCatalogue();
     editor.addBook("title: \"Other\", isbn: " + BOOK.get("isbn"));
     JsonNode before = theBook();
@@ -155,7 +155,7 @@ class EveryFieldTest {
   @Test
   void restShowsEveryFieldThatGraphQLShowsToTheSameCaller() {
     for (Client caller : List.of(editor, Client.anonymous())) {
-      JsonNode rest = Client.json(Client.http(caller.request("/api/books/" + id)).body());
+      JsonNode rest = Client.json(caller.fetch("/api/books/" + id).asString());
       JsonNode graphQL =
           caller.send("{ book(id: " + id + ") { " + selection(BOOK) + " } }").at("/data/book");
       BOOK.fieldNames()

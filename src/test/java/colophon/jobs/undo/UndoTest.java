@@ -14,10 +14,14 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class UndoTest {
@@ -165,6 +169,87 @@ class UndoTest {
           .isEqualTo("Conflict");
     }
     assertThat(editor.mutate("undoImport(id: 0)")).isEqualTo("NotFound");
+  }
+
+  @Test
+  void takesBackOneAttributeAndKeepsAnother() {
+    update(emma, "attributes: [{name: 'Shelf', value: 'A1'}]");
+    JsonNode job =
+        imports.run(
+            BodyPublishers.ofString("isbn,Shelf\n9780141439587,Z9\n"), "column=Shelf:attribute");
+    update(emma, "attributes: [{name: 'Shelf', value: 'Z9'}, {name: 'Condition', value: 'Fine'}]");
+    String undoneBy = "{ importJob(id: %s) { undoneBy { id } } }".formatted(job.get("id"));
+    imports.undo(job, ", dryRun: true");
+    assertThat(editor.get(undoneBy).get("undoneBy").isNull()).isTrue();
+
+    JsonNode undo = imports.undo(job, "");
+
+    assertThat(problems(undo)).isEmpty();
+    assertThat(imports.books("attributes { value }").findValuesAsText("value"))
+        .containsExactly("A1", "Fine");
+    assertThat(editor.get(undoneBy).at("/undoneBy/id")).isEqualTo(undo.get("id"));
+  }
+
+  @Test
+  void keepsTheCurrencyOfACostThatWasSetLater() {
+    JsonNode job = imports.run("isbn,price,currency\n9780141439587,9.00,EUR\n");
+    update(emma, "costCents: 400");
+
+    assertThat(problems(imports.undo(job, ""))).hasSize(2);
+    assertThat(imports.books("priceCents costCents currency"))
+        .isEqualTo(Client.quoted("[{'priceCents': 900, 'costCents': 400, 'currency': 'EUR'}]"));
+  }
+
+  @Test
+  void removesALibraryEntryWhoseBookHasBeenToTheTrash() {
+    JsonNode job =
+        imports.run(
+            BodyPublishers.ofString("title,author,status\nEmma,Jane Austen,read\n"),
+            "library=mine");
+    editor.get("mutation { deleteBook(id: %s) }".formatted(emma));
+    editor.mutate("restoreBook(id: %s)".formatted(emma));
+    assertThat(imports.books("myEntry { status }").findValuesAsText("status"))
+        .containsExactly("READ");
+
+    imports.undo(job, "");
+
+    assertThat(imports.books("myEntry { status }").findValues("status")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void undoingAThenTheLaterBThenAEndsAtTheOriginal(int seed) {
+    String fields =
+        "title priceCents costCents currency pages genres credits { author { name } } attributes {"
+            + " name value } identifiers { value }";
+    JsonNode before = imports.books(fields);
+    Random random = new Random(seed);
+    JsonNode first = importAtRandom(random);
+    JsonNode second = importAtRandom(random);
+
+    Stream.of(first, second, first).forEach(job -> imports.undo(job, ""));
+
+    assertThat(imports.books(fields)).isEqualTo(before);
+  }
+
+  private JsonNode importAtRandom(Random random) {
+    List<List<String>> choices =
+        List.of(
+            List.of("Jane Austen", "A Lady", "A Lady; Bo Beech"),
+            List.of("", "1.00", "2.00"),
+            List.of("", "0.50"),
+            List.of("", "100", "200"),
+            List.of("", "Crime", "Sea; Crime"),
+            List.of("", "A1", "B2"),
+            List.of("", "Fine", "Worn"));
+    StringBuilder file =
+        new StringBuilder("title,isbn,author,price,cost,pages,genres,Shelf mark,Wear\n");
+    for (String book : List.of("Emma,9780141439587", "Kim,9781555100001", "Mort,9781555100018")) {
+      file.append(book);
+      choices.forEach(values -> file.append(',').append(values.get(random.nextInt(values.size()))));
+      file.append('\n');
+    }
+    return imports.run(BodyPublishers.ofString(file.toString()), "otherColumns=keep");
   }
 
   private void update(String id, String fields) {

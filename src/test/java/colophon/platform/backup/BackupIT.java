@@ -154,8 +154,9 @@ class BackupIT {
       await()
           .until(
               () ->
-                  Client.http(admin.request("/q/metrics"))
-                      .body()
+                  admin
+                      .fetch("/q/metrics")
+                      .asString()
                       .contains(
                           "backup_last_success_timestamp_seconds " + (double) at.getEpochSecond()));
       return folder.resolve(

@@ -46,6 +46,30 @@ class ReleasesIT {
   /** They have rows only during an upgrade, and after a call to Open Library. */
   private static final Set<String> MAY_BE_EMPTY = Set.of("key_rebuild", "request_turn");
 
+  /** Tables that a later migration has replaced, and the queries that give their rows now. */
+  private static final Map<String, String> REPLACED =
+      Map.of(
+          "deleted_review",
+          setAside("review", "signer_id"),
+          "deleted_library_entry",
+          setAside("library_entry", "owner_id"),
+          "stock_receipt",
+          """
+          select *, request_digest as changes_digest,
+                 array(select cast(level ->> 'bookId' as bigint) from json_array_elements(levels) level) as book_ids,
+                 array(select cast(level ->> 'stock' as integer) from json_array_elements(levels) level) as stocks
+          from receipt, json_extract_path(cast(result as json), 'levels') levels
+          """);
+
+  private static String setAside(String table, String userColumn) {
+    return """
+    select original.* from set_aside_row,
+        jsonb_populate_record(cast(null as %1$s), content || jsonb_build_object('book_id', book_id, 'user_id', %2$s)) original
+    where source = '%1$s' and reason = 'TRASHED'
+    """
+        .formatted(table, userColumn);
+  }
+
   static List<Path> releases() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("src/test/releases"))) {
       return files.filter(Files::isDirectory).sorted().toList();
@@ -81,10 +105,12 @@ class ReleasesIT {
             new Schema(connection),
             RECOMPUTED.getOrDefault(release.getFileName().toString(), Set.of()));
         assertNameKeysAreCurrent(connection);
+        new Schema(connection).execute("update receipt set created_at = now(); commit");
       }
 
       settings.put("COLOPHON_EVENTS_RETENTION", "36500d");
       settings.put("COLOPHON_HISTORY_RETENTION", "36500d");
+      settings.put("COLOPHON_HISTORY_TRASH_RETENTION", "36500d");
       try (var server = PackagedServer.start(folder, settings)) {
         JsonNode served = Client.json(Files.readString(release.resolve("served.json")));
         Client anyone = Client.at(server.url());
@@ -93,6 +119,10 @@ class ReleasesIT {
         Client editor = anyone.withToken(served.get("apiToken").asText());
         assertEventsGoOn(editor, served);
         assertNamesStillMatch(editor);
+        if (backup.manifest().tables().containsKey("stock_receipt")) {
+          assertTrashKeysAndMergesOf110Work(
+              anyone.withToken(served.get("sessionToken").asText()), served);
+        }
       }
     }
   }
@@ -116,7 +146,8 @@ class ReleasesIT {
       schema
           .copier()
           .copyOut(
-              "copy (select %s from %s) to stdout".formatted(columns, Schema.quoted(name)),
+              "copy (select %s from (%s) found) to stdout"
+                  .formatted(columns, REPLACED.getOrDefault(name, "table " + Schema.quoted(name))),
               restored);
       try (InputStream saved = backup.rowsOf(name)) {
         List<String> names =
@@ -213,5 +244,35 @@ class ReleasesIT {
       }
       assertThat(socket.event().get("bookId").asLong()).isEqualTo(added);
     }
+  }
+
+  private static void assertTrashKeysAndMergesOf110Work(Client admin, JsonNode served) {
+    String deleted = admin.get("{ deletedBooks { id } }").at("/0/id").asText();
+    assertThat(
+            admin.mutate(
+                "restoreBook(id: %s)".formatted(deleted),
+                "... on Book { reviews { rating } myEntry { currentPage } }"))
+        .isEqualTo(
+            Client.quoted(
+                "{'__typename': 'Book', 'reviews': [{'rating': 2.0}], 'myEntry': {'currentPage':"
+                    + " 12}}"));
+
+    String hobbit = served.at("/data/misspelt/0/id").asText();
+    assertThat(
+            admin
+                .mutate(
+                    "adjustStock(changes: [{bookId: %s, delta: 3}], idempotencyKey: 'delivery 1')"
+                        .formatted(hobbit),
+                    "... on StockAdjustment { levels { stock book { stock } } }")
+                .get("levels"))
+        .isEqualTo(Client.quoted("[{'stock': 3, 'book': {'stock': 3}}]"));
+
+    JsonNode merge =
+        admin
+            .get(
+                "{ book(id: %s) { history { mergedId } } }"
+                    .formatted(served.at("/data/mergedBook/id")))
+            .at("/history/0/mergedId");
+    assertThat(admin.mutate("undoMerge(duplicateId: %s)".formatted(merge))).isEqualTo("Conflict");
   }
 }

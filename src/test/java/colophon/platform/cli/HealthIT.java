@@ -56,8 +56,7 @@ class HealthIT {
       await().atMost(Duration.ofMinutes(2)).until(() -> server.output().contains("Listening on"));
       settings.put("QUARKUS_HTTP_PORT", Integer.toString(URI.create(server.url()).getPort()));
 
-      assertThat(Client.http(Client.at(server.url()).request("/q/health/ready")).statusCode())
-          .isEqualTo(301);
+      assertThat(Client.at(server.url()).fetch("/q/health/ready").statusCode()).isEqualTo(301);
       assertThat(run(settings, script)).isZero();
     }
     assertThat(run(settings, script)).isEqualTo(1);

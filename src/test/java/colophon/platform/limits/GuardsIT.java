@@ -14,9 +14,9 @@ import colophon.testing.PackagedServer;
 import colophon.testing.Slow;
 import colophon.testing.StandalonePostgres;
 import colophon.testing.Together;
+import io.restassured.response.Response;
 import java.io.IOException;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.HashMap;
@@ -94,19 +94,18 @@ class GuardsIT {
           "{\"query\": \"{ authors(limit: 100, name: \\\"none\\\") { books(limit: 100) { author {"
               + " id } } } }\"}";
       assertThat(anyone.post(costly, "X-Forwarded-For", "192.0.2.1").statusCode()).isEqualTo(200);
-      HttpResponse<String> refused =
-          anyone.post(costly, "X-Forwarded-For", "192.0.2.99, 192.0.2.1, 127.0.0.2");
+      Response refused = anyone.post(costly, "X-Forwarded-For", "192.0.2.99, 192.0.2.1, 127.0.0.2");
       assertThat(refused.statusCode()).isEqualTo(429);
-      assertThat(refused.headers().firstValueAsLong("Retry-After").getAsLong()).isPositive();
+      assertThat(Long.parseLong(refused.header("Retry-After"))).isPositive();
       assertThat(anyone.post(costly, "X-Forwarded-For", "192.0.2.2").statusCode()).isEqualTo(200);
       assertThat(admin.post(costly, "X-Forwarded-For", "192.0.2.1").statusCode()).isEqualTo(200);
 
       Function<String, Optional<String>> allowed =
           origin ->
-              anyone
-                  .post("{\"query\": \"{ hello }\"}", "Origin", origin)
-                  .headers()
-                  .firstValue("Access-Control-Allow-Origin");
+              Optional.ofNullable(
+                  anyone
+                      .post("{\"query\": \"{ hello }\"}", "Origin", origin)
+                      .header("Access-Control-Allow-Origin"));
       assertThat(allowed.apply("https://shop.example")).contains("https://shop.example");
       assertThat(allowed.apply("https://other.example")).isEmpty();
     }
@@ -135,16 +134,16 @@ class GuardsIT {
                           + " credits { role author { id name books(limit: 1) { title sortTitle"
                           + " author { name } } } } } } }"))
               .toString();
-      assertThat(json(anyone.post(heavy).body()).findValues("credits")).hasSize(9_900);
+      assertThat(json(anyone.post(heavy).asString()).findValues("credits")).hasSize(9_900);
 
-      List<HttpResponse<String>> answers =
+      List<Response> answers =
           Together.run(
               60, n -> anyone.post(n % 3 == 0 ? "{\"query\": \"{ books { title } }\"}" : heavy));
-      assertThat(answers).extracting(HttpResponse::statusCode).containsOnly(200, 503);
+      assertThat(answers).extracting(Response::statusCode).containsOnly(200, 503);
       assertThat(answers)
           .filteredOn(answer -> answer.statusCode() == 503)
           .isNotEmpty()
-          .allMatch(answer -> answer.headers().firstValue("Retry-After").isPresent());
+          .allMatch(answer -> answer.header("Retry-After") != null);
       assertThat(IntStream.range(0, 20).map(n -> answers.get(3 * n).statusCode()))
           .as("small queries")
           .containsOnly(200);
@@ -155,7 +154,7 @@ class GuardsIT {
               .collect(Collectors.joining(" "));
       assertThat(anyone.error("{ authors(limit: 100) { books(limit: 100) { " + aliased + " } } }"))
           .startsWith("RESPONSE_LIMIT_EXCEEDED");
-      assertThat(json(anyone.post(heavy).body()).findValues("credits")).hasSize(9_900);
+      assertThat(json(anyone.post(heavy).asString()).findValues("credits")).hasSize(9_900);
       // The same books with long texts: now a small cost says little about their size.
       try (Connection editor = postgres.connect()) {
         editor.createStatement().execute("update book set description = repeat('я', 5000)");
@@ -164,7 +163,7 @@ class GuardsIT {
       String wordy =
           "{\"query\": \"{ authors { books(limit: 100) { id description @skip(if: true) } } }\"}";
       assertThat(Together.run(32, n -> anyone.post(wordy).statusCode())).containsOnly(200, 503);
-      assertThat(json(anyone.post(wordy).body()).findValues("id")).hasSize(2_000);
+      assertThat(json(anyone.post(wordy).asString()).findValues("id")).hasSize(2_000);
       assertThat(server.output()).doesNotContain("OutOfMemoryError", "Internal error");
     }
   }

@@ -102,20 +102,20 @@ class LimitsTest {
 
   @Test
   void boundsTheJsonAroundTheQuery() {
-    assertThat(anonymous().post(withVariable("[".repeat(33) + "]".repeat(33))).body())
+    assertThat(anonymous().post(withVariable("[".repeat(33) + "]".repeat(33))).asString())
         .contains("The nesting of a variable is 33");
-    assertThat(anonymous().post(withVariable("[".repeat(500_000))).body())
+    assertThat(anonymous().post(withVariable("[".repeat(500_000))).asString())
         .contains("NESTING_LIMIT_EXCEEDED");
-    assertThat(anonymous().post(withVariable("-1E-999999999")).body())
+    assertThat(anonymous().post(withVariable("-1E-999999999")).asString())
         .contains("NUMBER_LIMIT_EXCEEDED");
-    assertThat(anonymous().post(withVariable("[" + "{},".repeat(300_000) + "1]")).body())
+    assertThat(anonymous().post(withVariable("[" + "{},".repeat(300_000) + "1]")).asString())
         .contains("TOKEN_LIMIT_EXCEEDED");
-    assertThat(anonymous().post(batch(11, "{ hello }")).body())
+    assertThat(anonymous().post(batch(11, "{ hello }")).asString())
         .contains("BATCH_LIMIT_EXCEEDED", "is 11, over the limit of 10");
     assertThat(
             anonymous()
                 .post(batch(5, "{ authors(limit: 100) { books(limit: 100) { id } } }"))
-                .body())
+                .asString())
         .contains("The cost of the batch is 50500");
   }
 
@@ -162,7 +162,7 @@ class LimitsTest {
                     "extensions",
                     map("cost", true)))
             .toString();
-    assertThat(json(anonymous().post(body).body()).at("/extensions/cost"))
+    assertThat(json(anonymous().post(body).asString()).at("/extensions/cost"))
         .isEqualTo(quoted("{'requested': %d, 'limit': 50000}".formatted(cost)));
   }
 

@@ -129,7 +129,7 @@ class OneClientIT {
     for (String path : List.of(large, "/api/export", "/api/export", "/api/export")) {
       stalled.add(askAndStopReading(path));
     }
-    assertThat(Client.http(admin.request("/api/export?genre=none")).statusCode()).isEqualTo(503);
+    assertThat(admin.fetch("/api/export?genre=none").statusCode()).isEqualTo(503);
 
     for (Socket socket : stalled) {
       // Writing fails once the server has reset the connection, and reads nothing in the meantime.
@@ -142,7 +142,7 @@ class OneClientIT {
                       .isInstanceOf(SocketException.class));
       socket.close();
     }
-    assertThat(Client.http(admin.request("/api/export?genre=none")).statusCode()).isEqualTo(200);
+    assertThat(admin.fetch("/api/export?genre=none").statusCode()).isEqualTo(200);
   }
 
   private static Socket askAndStopReading(String path) throws IOException {
@@ -164,8 +164,9 @@ class OneClientIT {
   }
 
   private static String metric(String name) {
-    return Client.http(anyone.request("/q/metrics"))
-        .body()
+    return anyone
+        .fetch("/q/metrics")
+        .asString()
         .lines()
         .filter(line -> line.startsWith(name))
         .findFirst()

@@ -80,9 +80,13 @@ class EveryFeatureIT {
     change("updateBook(id: %s, input: {stock: 2, subtitle: null})", book);
     change("updateReview(id: %s, input: {comment: 'Ambiguous'})", review);
     change("updateUser(id: %s, input: {preferences: {shelf: [1, 2.5, true]}})", user);
-    change(
-        "mergeBooks(duplicateId: %s, intoId: %s)",
-        id(change("addBook(input: {title: 'T'})")), book);
+    change("updateBook(id: %s, input: {edition: '2nd'}, baseVersion: 1)", book);
+    change("undoRevision(bookId: %s, version: 3)", book);
+    String duplicate = id(change("addBook(input: {title: 'T'}, idempotencyKey: 'T')"));
+    change("addBook(input: {title: 'T'}, idempotencyKey: 'T')");
+    change("mergeBooks(duplicateId: %s, intoId: %s)", duplicate, book);
+    change("undoMerge(duplicateId: %s)", duplicate);
+    change("mergeBooks(duplicateId: %s, intoId: %s)", duplicate, book);
     change(
         "mergeAuthors(duplicateId: %s, intoId: %s)",
         id(change("addAuthor(input: {name: 'LeGuin'})")), author);
@@ -101,6 +105,7 @@ class EveryFeatureIT {
     ask("publishers");
     ask("currencies");
     ask("registrationOpen");
+    ask("backupStatus");
     ask("browse(term: 'dispossessed', limit: 1, orderBy: AUTHOR_ASC)");
     change(
         "setLibraryEntry(bookId: %s, input: {status: READ, shelves: ['a'], reads: [{finished:"
@@ -111,7 +116,7 @@ class EveryFeatureIT {
       assertThat(admin.get("{ currentUser { %s %s } }".formatted(own, selection)).get(own))
           .isNotEmpty();
     }
-    assertThat(Client.http(admin.request("/api/export?library=mine")).body()).contains("|2020");
+    assertThat(admin.fetch("/api/export?library=mine").asString()).contains("|2020");
     change("removeLibraryEntry(bookId: %s)", book);
     assertThat(
             admin
@@ -327,7 +332,7 @@ class EveryFeatureIT {
   }
 
   private static String page(String path) {
-    return Client.http(admin.request(path)).body();
+    return admin.fetch(path).asString();
   }
 
   /** As a literal. */

@@ -61,7 +61,7 @@ class MetricsTest {
 
   @Test
   void metricsNeedNoTokenByDefault() {
-    assertThat(Client.http(Client.anonymous().request("/q/metrics")).statusCode()).isEqualTo(200);
+    assertThat(Client.anonymous().fetch("/q/metrics").statusCode()).isEqualTo(200);
   }
 
   /** Repeated, because Quarkus's own handling of the header depends on which thread is first. */

@@ -194,7 +194,7 @@ class OperationsIT {
   }
 
   private static int status(String path) {
-    return Client.http(caller.request(path)).statusCode();
+    return caller.fetch(path).statusCode();
   }
 
   private static String encode(String text) {

@@ -2,7 +2,7 @@ package colophon.formats.tables.columns;
 
 import colophon.catalog.values.Attribute;
 import colophon.formats.drafts.ImportField;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.tables.rows.Row;
 import colophon.formats.values.text.CellText;
 import colophon.platform.text.Folding;

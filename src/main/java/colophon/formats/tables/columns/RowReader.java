@@ -3,7 +3,7 @@ package colophon.formats.tables.columns;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportField;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.tables.rows.Row;
 import java.util.EnumMap;
 import java.util.List;

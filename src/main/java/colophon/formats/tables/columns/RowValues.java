@@ -3,7 +3,7 @@ package colophon.formats.tables.columns;
 import static java.util.Objects.requireNonNullElse;
 
 import colophon.formats.drafts.ImportField;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.tables.rows.Row;
 import colophon.platform.text.InvalidValueException;
 import colophon.platform.text.Text;

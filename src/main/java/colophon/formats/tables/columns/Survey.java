@@ -2,7 +2,7 @@ package colophon.formats.tables.columns;
 
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.files.UnreadableFileException;
 import colophon.formats.tables.columns.meanings.ColumnChoice;
 import colophon.formats.tables.columns.meanings.Headers;

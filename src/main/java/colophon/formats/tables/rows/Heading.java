@@ -1,6 +1,6 @@
 package colophon.formats.tables.rows;
 
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.files.UnreadableFileException;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package colophon.formats.tables.rows;
 
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,9 +1,6 @@
 package colophon.platform.api.mutations;
 
-import static java.util.Objects.requireNonNullElse;
-
 import colophon.platform.api.results.Rejection;
-import colophon.platform.api.results.UserError;
 import colophon.platform.api.results.ValidationError;
 import colophon.platform.api.results.Violation;
 import colophon.platform.text.InvalidValueException;
@@ -12,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Applies an input field by field, and collects every violation rather than stopping at the first.
@@ -20,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class InputValidator {
   private final Predicate<String> given;
   private final List<Violation> violations = new ArrayList<>();
-
-  private @Nullable UserError otherError;
 
   private InputValidator(Predicate<String> given) {
     this.given = given;
@@ -71,15 +65,9 @@ public final class InputValidator {
     violations.add(new Violation(field, field + " " + reason + "."));
   }
 
-  /** Records an error that is returned only if there is no violation. */
-  public void rejectLater(UserError error) {
-    otherError = requireNonNullElse(otherError, error);
-  }
-
   public void rejectIfInvalid() {
-    UserError error = violations.isEmpty() ? otherError : ValidationError.of(violations);
-    if (error != null) {
-      throw new Rejection(error);
+    if (!violations.isEmpty()) {
+      throw new Rejection(ValidationError.of(violations));
     }
   }
 }

@@ -1,6 +1,9 @@
 package colophon.platform.api.mutations;
 
+import colophon.platform.api.results.Conflict;
 import colophon.platform.api.results.Rejection;
+import colophon.platform.errors.ClientException;
+import colophon.platform.errors.ErrorCode;
 import colophon.platform.sql.Transactions;
 import jakarta.annotation.Priority;
 import jakarta.interceptor.AroundInvoke;
@@ -33,6 +36,11 @@ class MutationInterceptor {
             return mutation.proceed();
           });
     } catch (Rejection rejection) {
+      if (!mutation.getMethod().getReturnType().isInstance(rejection.error())) {
+        throw new ClientException(
+            rejection.error() instanceof Conflict ? ErrorCode.CONFLICT : ErrorCode.BAD_USER_INPUT,
+            rejection.error().message());
+      }
       return rejection.error();
     }
   }

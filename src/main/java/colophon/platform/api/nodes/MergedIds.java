@@ -85,13 +85,21 @@ public class MergedIds {
     return pair;
   }
 
-  /** Points the old id, and every id that pointed at it, at the survivor. */
-  public void redirect(long oldId, long survivorId) {
-    MergedId.update("survivorId = ?1 where survivorId = ?2", survivorId, oldId);
+  /** Points the old id at the survivor, and also the ids that pointed at it, which it returns. */
+  public List<Long> redirect(long oldId, long survivorId) {
+    List<MergedId> earlier = MergedId.list("survivorId", oldId);
+    earlier.forEach(id -> id.survivorId = survivorId);
     MergedId merged = new MergedId();
     merged.oldId = oldId;
     merged.survivorId = survivorId;
-    merged.persist();
+    merged.persistAndFlush();
+    return earlier.stream().map(id -> id.oldId).toList();
+  }
+
+  /** Reverses {@link #redirect}, given its result. */
+  public void takeBack(long oldId, List<Long> earlierIds) {
+    MergedId.deleteById(oldId);
+    MergedId.update("survivorId = ?1 where oldId in ?2", oldId, earlierIds);
   }
 
   /** Removes the ids that point at an object which is being deleted. */

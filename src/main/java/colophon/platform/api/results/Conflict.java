@@ -1,5 +1,6 @@
 package colophon.platform.api.results;
 
+import java.util.List;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Id;
 import org.eclipse.microprofile.graphql.NonNull;
@@ -10,11 +11,17 @@ public record Conflict(
     @NonNull @Description("A message that explains the conflict.") String message,
     @Id
         @Description(
-            "The id of the existing object, if the change would have created a duplicate of "
-                + "it.")
+            "The id of the existing object, if the change would have created a duplicate of it, or"
+                + " named a book that was merged into it.")
         @Nullable Long existingId,
-    @Description("The current version of the object, if `expectedVersion` was out of date.")
-        @Nullable Integer currentVersion)
+    @Description("The current version of the object, if the change was based on an earlier one.")
+        @Nullable Integer currentVersion,
+    @NonNull
+        @Description(
+            "The values that this change and another have both altered, as `BookPatch` names them."
+                + " An item of a list is named like `attributes.Shelf`. It is empty for any other"
+                + " conflict.")
+        List<@NonNull String> fields)
     implements UserError,
         StockResult,
         ImportJobResult,
@@ -23,6 +30,15 @@ public record Conflict(
         ReviewResult,
         UserResult,
         SessionResult {
+
+  public Conflict(String message, @Nullable Long existingId, @Nullable Integer currentVersion) {
+    this(message, existingId, currentVersion, List.of());
+  }
+
+  /** For a conflict that needs only its message. */
+  public static Conflict of(String message) {
+    return new Conflict(message, null, null);
+  }
 
   /** Rejects the change if the caller expects another version than the current one. */
   public static void checkVersion(@Nullable Integer expected, int current) {

@@ -121,6 +121,6 @@ class RequestSessionTest {
   private static JsonNode batch(Client caller, String... queries) {
     JsonNode body =
         Client.JSON.valueToTree(Stream.of(queries).map(query -> Map.of("query", query)).toList());
-    return Client.json(caller.post(body.toString()).body());
+    return Client.json(caller.post(body.toString()).asString());
   }
 }

@@ -9,6 +9,9 @@ import static colophon.testing.Client.map;
 import static colophon.testing.Client.quoted;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.nullValue;
+import static org.hamcrest.Matchers.startsWith;
 
 import colophon.platform.requests.Failures;
 import colophon.platform.sql.Database;
@@ -18,12 +21,11 @@ import colophon.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.arc.Arc;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import java.io.InputStream;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -41,9 +43,14 @@ class TransportTest {
   void aMutationRunsOnlyFromAJsonPost() {
     Client.emptyCatalogue();
     Client editor = admin();
-    HttpResponse<String> get = http(editor.request("/graphql?query=" + encode(ADD)));
-    assertThat(List.of(get.statusCode(), get.headers().firstValue("Allow").get()))
-        .containsExactly(405, "POST");
+    editor
+        .given()
+        .when()
+        .get("/graphql?query=" + encode(ADD))
+        .then()
+        .statusCode(405)
+        .header("Allow", "POST");
+
     String body = JSON.valueToTree(map("query", ADD)).toString();
     for (String type :
         List.of(
@@ -52,12 +59,9 @@ class TransportTest {
             "application/json, text/plain",
             "application/x-www-form-urlencoded",
             "multipart/form-data; boundary=x")) {
-      assertThat(
-              http(editor
-                      .request("/graphql?query=" + encode(ADD))
-                      .header("Content-Type", type)
-                      .POST(BodyPublishers.ofString(body)))
-                  .statusCode())
+      // REST Assured would rebuild a form, and refuses a malformed type.
+      var request = editor.request("/graphql?query=" + encode(ADD)).header("Content-Type", type);
+      assertThat(http(request.POST(BodyPublishers.ofString(body))).statusCode())
           .as(type)
           .isEqualTo(415);
     }
@@ -78,56 +82,70 @@ class TransportTest {
   void aBrowserIsSentToTheUiUnlessItBringsAQuery() {
     String browser = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
     for (String accept : List.of(browser, "text/html")) {
-      HttpResponse<String> response =
-          http(anonymous().request("/graphql").header("Accept", accept));
-      assertThat(response.statusCode()).isEqualTo(302);
-      assertThat(http(anonymous().request(response.headers().firstValue("Location").get())).body())
-          .containsIgnoringCase("graphiql");
+      String ui =
+          anonymous()
+              .given()
+              .accept(accept)
+              .when()
+              .get("/graphql")
+              .then()
+              .statusCode(302)
+              .extract()
+              .header("Location");
+      assertThat(anonymous().fetch(ui).asString()).containsIgnoringCase("graphiql");
     }
-    assertThat(
-            http(anonymous()
-                    .request("/graphql?query=" + encode("{ hello }"))
-                    .header("Accept", browser))
-                .body())
-        .contains("Hello");
-    assertThat(http(anonymous().request("/graphql")).statusCode()).isEqualTo(400);
+    anonymous()
+        .given()
+        .accept(browser)
+        .when()
+        .get("/graphql?query=" + encode("{ hello }"))
+        .then()
+        .body("data.hello", startsWith("Hello"));
+    anonymous().given().when().get("/graphql").then().statusCode(400);
   }
 
   @Test
   void aUrlIsDecodedOnce() {
-    assertThat(
-            json(http(anonymous()
-                        .request("/graphql?query=" + encode("{ hello(name: \"100%25 a+b;c\") }")))
-                    .body())
-                .at("/data/hello")
-                .asText())
-        .isEqualTo("Hello, 100%25 a+b;c!");
+    anonymous()
+        .given()
+        .when()
+        .get("/graphql?query=" + encode("{ hello(name: \"100%25 a+b;c\") }"))
+        .then()
+        .body("data.hello", equalTo("Hello, 100%25 a+b;c!"));
   }
 
   @Test
   void onlyAnAnonymousGetMayBeCached() {
     String path = "/graphql?query=" + encode("{ hello }");
-    HttpResponse<String> first = http(anonymous().request(path));
-    String tag = first.headers().firstValue("ETag").get();
-    assertThat(first.headers().firstValue("Vary").get()).contains("Authorization");
-    assertThat(http(anonymous().request(path).header("If-None-Match", tag)).statusCode())
-        .isEqualTo(304);
-    HttpResponse<String> signedIn = http(admin().request(path).header("If-None-Match", tag));
-    assertThat(signedIn.statusCode()).isEqualTo(200);
-    assertThat(signedIn.headers().map())
-        .containsEntry("cache-control", List.of("no-store"))
-        .doesNotContainKey("etag");
+    Response first = anonymous().given().when().get(path);
+    String tag = first.header("ETag");
+
+    assertThat(String.join(", ", first.headers().getValues("Vary"))).contains("Authorization");
+    anonymous().given().header("If-None-Match", tag).when().get(path).then().statusCode(304);
+    admin()
+        .given()
+        .header("If-None-Match", tag)
+        .when()
+        .get(path)
+        .then()
+        .statusCode(200)
+        .header("Cache-Control", "no-store")
+        .header("ETag", nullValue());
   }
 
   @Test
   void aLargeAnswerIsCompressed() throws Exception {
-    HttpRequest request =
-        anonymous()
-            .request("/graphql?query=" + encode("{ __schema { types { description } } }"))
-            .header("Accept-Encoding", "gzip")
-            .build();
     InputStream body =
-        HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofInputStream()).body();
+        anonymous()
+            .given()
+            .header("Accept-Encoding", "gzip")
+            .when()
+            .get("/graphql?query=" + encode("{ __schema { types { description } } }"))
+            .then()
+            .header("Content-Encoding", "gzip")
+            .extract()
+            .asInputStream();
+
     assertThat(JSON.readTree(new GZIPInputStream(body)).at("/data/__schema/types")).isNotEmpty();
   }
 
@@ -205,16 +223,19 @@ class TransportTest {
   void aRequestIdIsEchoedOnlyIfHarmless() {
     Function<String, String> answered =
         given ->
-            http(anonymous().request("/graphql").header("X-Request-Id", given))
-                .headers()
-                .firstValue("X-Request-Id")
-                .get();
+            anonymous()
+                .given()
+                .header("X-Request-Id", given)
+                .when()
+                .get("/graphql")
+                .header("X-Request-Id");
+
     assertThat(answered.apply("edge-7")).isEqualTo("edge-7");
     assertThat(answered.apply("a b %n")).matches("[0-9a-f]{16}");
   }
 
   private static JsonNode post(Object body) {
-    return json(anonymous().post(JSON.valueToTree(body).toString()).body());
+    return json(anonymous().post(JSON.valueToTree(body).toString()).asString());
   }
 
   private static String encode(String text) {

@@ -153,6 +153,6 @@ class FastPathsTest {
 
   /** Without the random id of an internal error. */
   private static String answer(Client caller, String body) {
-    return caller.post(body).body().replaceAll("\\w{8}(-\\w{4}){3}-\\w{12}", "id");
+    return caller.post(body).asString().replaceAll("\\w{8}(-\\w{4}){3}-\\w{12}", "id");
   }
 }

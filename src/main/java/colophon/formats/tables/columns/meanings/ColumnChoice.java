@@ -3,7 +3,7 @@ package colophon.formats.tables.columns.meanings;
 import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.tables.rows.Row;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package colophon.formats.tables.columns.meanings;
 
 import colophon.formats.drafts.ImportField;
-import colophon.formats.drafts.ImportProblem;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.values.text.Vocabulary;
 import colophon.platform.text.Words;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package colophon.formats.drafts;
+package colophon.formats.files;
 
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.NonNull;

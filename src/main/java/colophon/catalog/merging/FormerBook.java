@@ -1,6 +1,5 @@
-package colophon.catalog.editing;
+package colophon.catalog.merging;
 
-import colophon.catalog.authors.CreditLink;
 import colophon.catalog.books.Book;
 import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
@@ -30,6 +29,9 @@ public class FormerBook extends PanacheEntityBase {
   /** The survivor. */
   public long bookId;
 
+  /** The duplicate of the merge. Null if that was before merges could be undone. */
+  @Nullable Long mergedId;
+
   String titleKey;
 
   /** This book's values before the merge, as a {@link BookSnapshot}. */
@@ -38,16 +40,14 @@ public class FormerBook extends PanacheEntityBase {
   /** The survivor's values right after the merge, in the same form. */
   List<String> valuesAfter;
 
-  static FormerBook of(BookSnapshot book) {
+  static FormerBook of(BookSnapshot book, long duplicateId, long survivorId) {
     FormerBook former = new FormerBook();
+    former.bookId = survivorId;
+    former.mergedId = duplicateId;
     former.titleKey = Words.joined(book.cell(BookFields.TITLE.name()));
     former.valuesBefore = book.toTexts();
+    former.valuesAfter = List.of();
     return former;
-  }
-
-  void mergedInto(Book survivor, List<CreditLink> credits) {
-    bookId = survivor.id;
-    valuesAfter = BookSnapshot.of(survivor, credits).toTexts();
   }
 
   /** The value that the book had before the merge. */

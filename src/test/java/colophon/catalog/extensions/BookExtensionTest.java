@@ -1,8 +1,12 @@
-package colophon.catalog.books;
+package colophon.catalog.extensions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import colophon.catalog.store.Cause;
+import colophon.catalog.store.StoredBook;
 import colophon.testing.Client;
+import colophon.testing.Imports;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -10,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -25,14 +30,21 @@ class BookExtensionTest {
     final Map<Long, String> byBook = new ConcurrentHashMap<>();
 
     @Override
-    public void beforeMerge(long duplicateId, long survivorId) {
+    public void afterMerge(long duplicateId, long survivorId) {
       Optional.ofNullable(byBook.remove(duplicateId))
           .ifPresent(sticker -> byBook.put(survivorId, sticker));
     }
 
     @Override
-    public void beforeDelete(long bookId) {
-      byBook.remove(bookId);
+    public void beforeDelete(List<StoredBook> books, Cause cause) {
+      books.forEach(stored -> byBook.remove(stored.book().id));
+    }
+
+    @Override
+    public Map<Long, String> reasonsToKeep(List<Long> bookIds) {
+      return bookIds.stream()
+          .filter(id -> "Reserved".equals(byBook.get(id)))
+          .collect(Collectors.toMap(id -> id, id -> "it is reserved"));
     }
 
     @Override
@@ -65,15 +77,27 @@ class BookExtensionTest {
     editor.get(
         "mutation { mergeBooks(duplicateId: %s, intoId: %s) { __typename } }"
             .formatted(duplicate, survivor));
-    assertThat(
-            Client.http(editor.request("/api/export?format=jsonl"))
-                .body()
-                .lines()
-                .map(Client::json))
+    assertThat(editor.fetch("/api/export?format=jsonl").asString().lines().map(Client::json))
         .map(book -> book.get("title").asText() + ": " + book.get("sticker").asText())
         .containsExactly("Persuasion: null", "Emma: Signed");
 
     editor.get("mutation { deleteBook(id: %s) }".formatted(survivor));
     assertThat(stickers.byBook).isEmpty();
+  }
+
+  @Test
+  void itCanRefuseADeletionWithAReason() {
+    Imports imports = Imports.intoEmptyCatalogue();
+    JsonNode job = imports.run("title\nEmma\n");
+    long id = imports.books("id").findValue("id").asLong();
+    stickers.byBook.put(id, "Reserved");
+
+    assertThat(imports.editor().error("mutation { deleteBook(id: %d) }".formatted(id)))
+        .isEqualTo("CONFLICT: The book cannot be deleted, because it is reserved.");
+    assertThat(Imports.problems(imports.undo(job, "")))
+        .singleElement()
+        .asString()
+        .endsWith("stays, because it is reserved.");
+    assertThat(imports.books("id")).hasSize(1);
   }
 }

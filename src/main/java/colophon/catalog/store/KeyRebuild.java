@@ -1,8 +1,7 @@
-package colophon.catalog.index;
+package colophon.catalog.store;
 
 import colophon.catalog.books.Book;
 import colophon.catalog.books.BookRows;
-import colophon.catalog.fields.BookTable;
 import colophon.platform.sql.Batches;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.RowSizes;

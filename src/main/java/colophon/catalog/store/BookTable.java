@@ -1,23 +1,25 @@
-package colophon.catalog.fields;
+package colophon.catalog.store;
 
 import static java.util.stream.Collectors.joining;
 
 import colophon.catalog.books.Book;
+import colophon.catalog.fields.BookField;
+import colophon.catalog.fields.BookFields;
 import colophon.platform.sql.Copy;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes many books with one statement, for imports. Call {@link Book#revise} on each first. */
+/** Writes the rows of books. */
 @Singleton
-public class BookTable {
+class BookTable {
   private record Column(String name, String type, Function<Book, @Nullable Object> value) {
     static Column of(BookField<?> field) {
       return new Column(field.column(), field.type().sqlType(), field::get);
@@ -57,38 +59,55 @@ public class BookTable {
     this.copy = copy;
   }
 
-  /** Gives each book its id. */
-  public void insert(List<Book> books) {
-    if (books.isEmpty()) {
+  /** Gives each book that has none its id. */
+  void insert(List<Book> books) {
+    List<Book> withoutId = books.stream().filter(book -> book.id == null).toList();
+    if (books.size() == 1 && withoutId.size() == 1) {
+      books.get(0).persist();
       return;
     }
-    List<Long> ids =
-        database.longs(
-            Sql.of("select nextval('node_id') from generate_series(1, ?)", books.size()));
-    for (int index = 0; index < books.size(); index++) {
-      books.get(index).id = ids.get(index);
+    if (!withoutId.isEmpty()) {
+      Iterator<Long> ids =
+          database
+              .longs(
+                  Sql.of("select nextval('node_id') from generate_series(1, ?)", withoutId.size()))
+              .iterator();
+      withoutId.forEach(book -> book.id = ids.next());
     }
-    insertWithIds(books);
-  }
-
-  /** For books that have their id already. */
-  public void insertWithIds(List<Book> books) {
     copy.into("book (id, " + namesOf(COLUMNS).text() + ")", books, BookTable::row);
   }
 
   /**
-   * Writes the named fields and what follows from them. The caller read these books under their row
-   * locks, and still holds them.
+   * Of books that Panache does not manage, it writes the changed fields and what follows from them.
    */
-  public void update(List<Book> books, Set<String> fieldNames) {
+  void update(List<SavedBook> books) {
+    List<SavedBook> detached =
+        books.stream().filter(saved -> !saved.book().isPersistent()).toList();
+    if (detached.size() < books.size()) {
+      Book.flush();
+    }
+    List<Long> withOtherIsbn =
+        detached.stream()
+            .filter(saved -> saved.change().alters(BookFields.ISBN))
+            .map(saved -> saved.book().id)
+            .toList();
+    if (withOtherIsbn.size() > 1) {
+      // The constraint is checked row by row, which would keep one book from taking another's ISBN.
+      database.execute(
+          Sql.of(
+              "update book set isbn = null where id = any(?) and isbn is not null",
+              Sql.ids(withOtherIsbn)));
+    }
     write(
-        books,
+        detached.stream().map(SavedBook::book).toList(),
         columnsOf(
-            BookFields.all().stream().filter(field -> fieldNames.contains(field.name())).toList()));
+            BookFields.all().stream()
+                .filter(field -> detached.stream().anyMatch(saved -> saved.change().alters(field)))
+                .toList()));
   }
 
   /** Writes only the derived columns, of whole books that the caller has locked. */
-  public void updateKeys(List<Book> books) {
+  void updateKeys(List<Book> books) {
     write(books, Stream.concat(DERIVED_COLUMNS.stream(), Stream.of(ATTRIBUTE_KEYS)).toList());
   }
 

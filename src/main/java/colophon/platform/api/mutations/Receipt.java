@@ -1,4 +1,4 @@
-package colophon.stock;
+package colophon.platform.api.mutations;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -6,11 +6,10 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import java.util.List;
 
-/** The result of an adjustment that had an idempotency key, kept so that a repeat can return it. */
+/** The result of a mutation that had an idempotency key, kept so that a repeat can return it. */
 @Entity
-public class StockReceipt extends PanacheEntityBase {
+public class Receipt extends PanacheEntityBase {
 
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -18,8 +17,10 @@ public class StockReceipt extends PanacheEntityBase {
 
   long userId;
   String idempotencyKey;
-  String changesDigest;
-  List<Long> bookIds;
-  List<Integer> stocks;
-  Instant createdAt;
+  String requestDigest;
+
+  /** JSON. */
+  String result;
+
+  Instant createdAt = Instant.now();
 }

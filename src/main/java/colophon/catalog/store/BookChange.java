@@ -1,4 +1,4 @@
-package colophon.catalog.editing;
+package colophon.catalog.store;
 
 import colophon.catalog.authors.CreditLink;
 import colophon.catalog.books.Book;
@@ -20,18 +20,19 @@ import java.util.stream.Stream;
 public record BookChange(
     long bookId, int version, Map<String, String> before, Map<String, String> after) {
 
-  public static BookChange ofNew(Book book) {
+  static BookChange ofNew(Book book) {
     return new BookChange(book.id, book.version, Map.of(), Map.of());
   }
 
-  /**
-   * Call it once the book has its new version. Credits that stay as they are may be left out of
-   * both.
-   */
-  public static BookChange of(Book book, BookSnapshot before, List<CreditLink> credits) {
-    BookSnapshot after = BookSnapshot.of(book, credits);
+  /** Credits that stay as they are may be left out of both. */
+  static BookChange of(Book book, BookSnapshot before, List<CreditLink> credits) {
+    return between(book.id, book.version, before, BookSnapshot.of(book, credits));
+  }
+
+  public static BookChange between(
+      long bookId, int version, BookSnapshot before, BookSnapshot after) {
     BookChange change =
-        new BookChange(book.id, book.version, new LinkedHashMap<>(), new LinkedHashMap<>());
+        new BookChange(bookId, version, new LinkedHashMap<>(), new LinkedHashMap<>());
     Set<String> changed =
         Stream.concat(after.cells().keySet().stream(), before.cells().keySet().stream())
             .filter(field -> !before.cell(field).equals(after.cell(field)))
@@ -53,19 +54,11 @@ public record BookChange(
     return change;
   }
 
-  /** The fields that any of the changes has changed. */
-  public static Set<String> fieldsOf(List<BookChange> changes) {
-    return changes.stream()
-        .flatMap(change -> change.after.keySet().stream())
-        .collect(Collectors.toSet());
+  BookChange asVersion(int newVersion) {
+    return new BookChange(bookId, newVersion, before, after);
   }
 
-  boolean affectsSearch() {
-    // The language decides what an article is, and the sort title is part of the order by author.
-    return Stream.of(BookSnapshot.CREDITS, BookFields.LANGUAGE.name(), BookFields.SORT_TITLE.name())
-            .anyMatch(after::containsKey)
-        || BookFields.all().stream()
-            .anyMatch(
-                field -> field.is(BookField.Trait.SEARCHED) && after.containsKey(field.name()));
+  boolean alters(BookField<?> field) {
+    return after.containsKey(field.name());
   }
 }

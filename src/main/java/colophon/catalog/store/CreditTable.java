@@ -1,7 +1,8 @@
-package colophon.catalog.authors;
+package colophon.catalog.store;
 
+import colophon.catalog.authors.CreditLink;
+import colophon.catalog.authors.CreditRole;
 import colophon.platform.sql.Copy;
-import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -12,38 +13,38 @@ import java.util.Set;
 
 /** Writes the credits of books. The same author twice in one role is one credit. */
 @Singleton
-public class CreditTable {
+class CreditTable {
   private record Row(long bookId, long position, long authorId, CreditRole role) {}
 
-  private final Database database;
   private final Copy copy;
 
-  CreditTable(Database database, Copy copy) {
-    this.database = database;
+  CreditTable(Copy copy) {
     this.copy = copy;
   }
 
-  /** Replaces the credits of each book id. The caller holds the books' row locks. */
-  public void replace(Map<Long, List<CreditLink>> linksByBook) {
-    if (!linksByBook.isEmpty()) {
-      database.execute(
-          Sql.of(
-              "delete from credit where book_id = any(?); ?",
-              Sql.ids(linksByBook.keySet()),
-              insertion(linksByBook)));
+  /**
+   * Takes the credits of new books and of known ones, by their ids. It copies those of many new
+   * books at once, and returns the statements for the rest.
+   */
+  List<Sql> write(Map<Long, List<CreditLink>> ofNew, Map<Long, List<CreditLink>> ofKnown) {
+    List<Sql> statements = new ArrayList<>();
+    if (ofNew.size() == 1) {
+      statements.add(insertion(ofNew));
+    } else {
+      copy.into(
+          "credit (book_id, position, author_id, role)",
+          rows(ofNew),
+          row -> List.of(row.bookId(), row.position(), row.authorId(), row.role()));
     }
+    if (!ofKnown.isEmpty()) {
+      statements.add(
+          Sql.of("delete from credit where book_id = any(?)", Sql.ids(ofKnown.keySet())));
+      statements.add(insertion(ofKnown));
+    }
+    return statements;
   }
 
-  /** Credits many books that have no credits. */
-  public void addAll(Map<Long, List<CreditLink>> linksByBook) {
-    copy.into(
-        "credit (book_id, position, author_id, role)",
-        rows(linksByBook),
-        row -> List.of(row.bookId(), row.position(), row.authorId(), row.role()));
-  }
-
-  /** The statement that credits books which have no credits. */
-  public static Sql insertion(Map<Long, List<CreditLink>> linksByBook) {
+  private static Sql insertion(Map<Long, List<CreditLink>> linksByBook) {
     List<Row> rows = rows(linksByBook);
     return Sql.of(
         "insert into credit (book_id, position, author_id, role) select * from ?",
