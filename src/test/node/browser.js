@@ -21,8 +21,14 @@ export async function openBrowser() {
       `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${new URL(origin).hostname}`,
     ],
   });
-  const page = await browser.newPage({ baseURL: origin, viewport: { width: 1200, height: 800 } });
-  page.setDefaultTimeout(15_000);
+  // Far from UTC, so that a date in the wrong zone shows.
+  const context = await browser.newContext({
+    baseURL: origin,
+    viewport: { width: 1200, height: 800 },
+    timezoneId: "Pacific/Kiritimati",
+  });
+  context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 15_000));
+  const page = await context.newPage();
 
   /** @type {string[]} Console errors, policy violations among them, and requests to other hosts. */
   const complaints = [];
@@ -35,7 +41,7 @@ export async function openBrowser() {
       return route.abort();
     },
   );
-  return { browser, page, complaints };
+  return { browser, context, page, complaints };
 }
 
 /**
@@ -47,12 +53,27 @@ export function stepsOn(page) {
   const settled = () => page.locator('main[aria-busy="false"]').waitFor();
   const steps = {
     heading: (name) => exactly("heading", name).waitFor(),
-    press: (name) => exactly("button", name).press("Enter"),
+    // A button rests for a moment after it has worked, so that a double click counts once.
+    press: (name) => exactly("button", name).and(page.locator(":not([aria-disabled])")).press("Enter"),
     follow: (name) => exactly("link", name).press("Enter"),
     sees: (text) => page.locator("main").getByText(text).first().waitFor(),
     control: (label) => page.getByLabel(new RegExp(`^${label}`)).first(),
     titles: () => settled().then(() => page.locator(".shelf cite").allTextContents()),
     rows: async (name) => (await exactly("table", name).locator("tbody tr").allInnerTexts()).map((row) => row.trim()),
+    upload: (name, content) =>
+      page.getByLabel("Drop a file here").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) }),
+    async fill(values) {
+      for (const [label, value] of Object.entries(values)) await steps.control(label).fill(value);
+    },
+    /** Lets the next request with this word reach the server, and loses its reply. */
+    async loseReplyTo(word) {
+      await page.route("/graphql", async function lose(route) {
+        if (!route.request().postData().includes(word)) return route.fallback();
+        await route.fetch();
+        await route.abort();
+        await page.unroute("/graphql", lose);
+      });
+    },
     storedToken: () => page.evaluate(() => localStorage.getItem("colophon.token")),
     async downloaded(button) {
       const [file] = await Promise.all([page.waitForEvent("download"), steps.press(button)]);

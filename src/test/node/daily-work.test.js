@@ -11,18 +11,14 @@ Sanditon,Jane Austen,to-read,,,
 `;
 
 const { browser, page, complaints } = await openBrowser();
-const { heading, press, follow, sees, control, titles, rows, storedToken, downloaded, signIn, audit } = stepsOn(page);
+const { heading, press, follow, sees, control, titles, rows, storedToken, downloaded, signIn, audit, upload, fill } =
+  stepsOn(page);
 const admin = await adminToken();
 after(() => browser.close());
 afterEach(() => assert.deepEqual(complaints.splice(0), []));
 
 const shownId = () => new URL(page.url()).pathname.split("/")[2];
 const stored = async (fields) => (await request(`{ book(id: ${shownId()}) { ${fields} } }`, {}, admin)).book;
-const upload = (name, text) =>
-  page.getByLabel("Drop a file here").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
-async function fill(values) {
-  for (const [label, value] of Object.entries(values)) await control(label).fill(value);
-}
 async function violationAt(label) {
   await page.locator('[aria-invalid="true"]').first().waitFor();
   return page.locator(`#${await control(label).getAttribute("aria-describedby")}`).textContent();
@@ -113,8 +109,9 @@ test("a conflict shows the other person's change, and keeps both", async () => {
   );
   await press("Save");
   await sees("Someone else has changed this");
-  assert.deepEqual(await rows("Their changes"), ["Subtitle\tA Journey\tTheirs\tMine", "Pages\t96\t100\t100"]);
+  assert.deepEqual(await rows("Their changes"), ["Subtitle\tA Journey\tTheirs\tMine"]);
   await audit("conflict");
+  assert.equal(await control("Pages").inputValue(), "100");
   await press("Save");
   await heading("The Salt Road");
   assert.deepEqual(await stored("subtitle pages"), { subtitle: "Mine", pages: 100 });
@@ -134,8 +131,7 @@ test("leaving an unsaved form asks first, and an expired session loses no typing
   await audit("expired");
   await fill({ Email: process.env.COLOPHON_ADMIN_EMAIL, Password: process.env.COLOPHON_ADMIN_PASSWORD });
   await press("Sign in");
-  await sees("You are signed in again");
-  await press("Save");
+
   await heading("The Salt Road");
   assert.deepEqual(await stored("edition"), { edition: "Second" });
 });
@@ -163,7 +159,7 @@ test("duplicates are merged after a look at both", async () => {
   await press("Find");
   await follow("Salt Road");
   await heading("Merge into The Salt Road");
-  assert.ok((await rows("Side by side")).includes("Title\tThe Salt Road\tSalt Road"));
+  assert.ok((await rows("Side by side")).includes("Title\tThe Salt Road\tSalt Road\tThe Salt Road"));
   await audit("merge");
   await press("Merge");
   await heading("The Salt Road");

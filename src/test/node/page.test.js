@@ -55,7 +55,7 @@ test("a file is tried before it is stored, and its job has an address", async ()
   assert.deepEqual(await request("{ books { id } }"), { books: [] });
   await heading("The first books, as they would be stored");
   assert.equal(await page.locator("h3").count(), 5);
-  assert.equal(await page.getByLabel("Also add to my library").count(), 0);
+  assert.equal(await page.getByLabel("Also add to my library").isChecked(), false);
   await audit("preview");
   await press("Import");
   await heading("The import is done");
@@ -197,8 +197,9 @@ test("a file whose titles are not found is read once their column is named", asy
   await follow("Import another file");
   const file = { name: "odd.csv", mimeType: "text/csv", buffer: Buffer.from("Abc,Xyz\nEmma,1\n") };
   await page.getByLabel("Drop a file here").setInputFiles(file);
-  await page.getByLabel("the header of their column").fill("Abc");
+  await page.getByLabel("Read Abc as").selectOption("TITLE");
   await press("Check again");
+  await page.getByRole("button", { name: "Import", exact: true }).waitFor();
   assert.equal(await page.getByLabel("Read Abc as").inputValue(), "TITLE");
 });
 

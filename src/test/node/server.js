@@ -63,3 +63,22 @@ export async function addBook(input, token) {
 export async function introspect(options) {
   return buildClientSchema(await request(getIntrospectionQuery(options)));
 }
+
+/**
+ * Runs one mutation that must succeed, and gives the id of its result if that has one.
+ * @param {string} call such as `updateBook(id: 1, input: {pages: 2})`
+ * @param {string} token
+ */
+export async function change(call, token) {
+  const id = /^(add|create)/.test(call) ? "... on Node { id }" : "";
+  const { result } = await request(`mutation { result: ${call} { ... on UserError { message } ${id} } }`, {}, token);
+  assert.equal(result.message, undefined, call);
+  return result.id;
+}
+
+/** @param {number} number @returns {string} a valid ISBN that no real book has */
+export function isbnOf(number) {
+  const digits = `9781999${String(number).padStart(5, "0")}`;
+  const sum = [...digits].reduce((total, digit, place) => total + Number(digit) * (place % 2 ? 3 : 1), 0);
+  return digits + ((10 - (sum % 10)) % 10);
+}

@@ -7,7 +7,9 @@ import colophon.catalog.books.Books;
 import colophon.catalog.combining.Combination;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookSnapshot;
+import colophon.catalog.fields.FieldChange;
 import colophon.catalog.merging.Unmerger;
+import colophon.catalog.store.BookChange;
 import colophon.catalog.store.BookStore;
 import colophon.catalog.store.Cause;
 import colophon.catalog.store.Snapshots;
@@ -69,6 +71,25 @@ public class HistoryApi {
       @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
       @DefaultValue("0") @Description(Page.OFFSET) int offset) {
     return revisions.of(books, Page.of(limit, offset));
+  }
+
+  @io.smallrye.graphql.api.Nullable
+  @Description(
+      "What `revertBook` would change. Null if the history does not reach the version. Requires the"
+          + " EDITOR role.")
+  public List<@NonNull FieldChange> changesBackTo(
+      @Source Book book, @Description("The version to return to.") int version) {
+    return revisions
+        .at(version, book)
+        .map(
+            past ->
+                BookChange.between(
+                    book.id,
+                    book.version,
+                    snapshots.of(book).snapshot(),
+                    snapshots.withTodaysAuthors(past).with(BookFields.STOCK, book.stock)))
+        .map(change -> FieldChange.between(change.before(), change.after(), book.currency))
+        .orElse(null);
   }
 
   @Description(

@@ -1,5 +1,6 @@
 package colophon.history;
 
+import colophon.catalog.fields.FieldChange;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.graphql.Description;

@@ -10,6 +10,7 @@ import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,11 +31,17 @@ class Revisions implements PastVersions {
 
   /** A page of each book's revisions, newest first. */
   List<List<Revision>> of(List<Book> books, Page page) {
+    Map<StoredRevision, String> currencies = new IdentityHashMap<>();
     List<StoredRevision> rows =
         database.rows(
             Sql.of(
                 """
-                select found.* from unnest(?) wanted (id) cross join lateral (
+                select found.*, case when fields && '{priceCents, costCents}' then coalesce(
+                           (select old_values[array_position(fields, 'currency')] from revision later
+                            where book_id = found.book_id and version > found.version and 'currency' = any(fields)
+                            order by version limit 1),
+                           (select currency from book where id = found.book_id)) end as currency
+                from unnest(?) wanted (id) cross join lateral (
                     select * from revision where book_id = wanted.id and ? order by version desc limit ? offset ?) found
                 order by version desc
                 """,
@@ -42,7 +49,11 @@ class Revisions implements PastVersions {
                 StoredRevision.COUNTS,
                 page.limit(),
                 page.offset()),
-            StoredRevision::of);
+            row -> {
+              StoredRevision revision = StoredRevision.of(row);
+              currencies.put(revision, row.getString("currency"));
+              return revision;
+            });
     Map<Long, Integer> firstVersions = new HashMap<>();
     rows.stream()
         .map(StoredRevision::change)
@@ -59,7 +70,7 @@ class Revisions implements PastVersions {
                 Collectors.groupingBy(
                     row -> row.change().bookId(),
                     Collectors.mapping(
-                        row -> row.shown(asAdded.get(row.change().bookId())),
+                        row -> row.shown(asAdded.get(row.change().bookId()), currencies.get(row)),
                         Collectors.toList())));
     return books.stream().map(book -> byBook.getOrDefault(book.id, List.of())).toList();
   }

@@ -3,6 +3,7 @@ package colophon.history;
 import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.fields.BookSnapshot;
+import colophon.catalog.fields.FieldChange;
 import colophon.catalog.store.BookChange;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.sql.Sql;
@@ -49,19 +50,24 @@ record StoredRevision(
         List.of(texts(row, "left_behind")));
   }
 
-  /** Version 1 is stored without values, so the caller works them out. */
-  Revision shown(@Nullable BookSnapshot asAdded) {
+  /**
+   * Version 1 is stored without values, so the caller works them out, and also the currency of the
+   * time.
+   */
+  Revision shown(@Nullable BookSnapshot asAdded, @Nullable String currency) {
     Map<String, String> after =
         change.version() == 1 ? requireNonNull(asAdded).cells() : change.after();
     Map<String, String> lost = BookSnapshot.fromTexts(leftBehind).cells();
     List<FieldChange> notCarried =
         FieldChange.between(
-            lost, lost.keySet().stream().collect(Collectors.toMap(field -> field, field -> "")));
+            lost,
+            lost.keySet().stream().collect(Collectors.toMap(field -> field, field -> "")),
+            null);
     return new Revision(
         change.version(),
         at,
         notCarried.isEmpty() ? reason : reason + ". Not carried over: " + summaryOf(notCarried),
-        FieldChange.between(change.before(), after),
+        FieldChange.between(change.before(), after, currency),
         mergedId == Ids.UNKNOWN ? null : mergedId,
         notCarried,
         userId,

@@ -10,8 +10,11 @@ import colophon.catalog.store.BookWrite;
 import colophon.catalog.store.Cause;
 import colophon.catalog.store.Snapshots;
 import colophon.catalog.store.StoredBook;
+import colophon.catalog.values.Identifier;
+import colophon.catalog.values.Isbn;
 import colophon.platform.api.paging.Page;
 import colophon.platform.sql.Copy;
+import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import colophon.platform.sql.Transactions;
 import colophon.platform.threads.Chore;
@@ -22,6 +25,7 @@ import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps deleted books until they are restored or expire. Merges expire with them. */
 @Singleton
@@ -35,6 +39,7 @@ class Trash implements BookExtension, Chore {
   private final Snapshots snapshots;
   private final Unmerger unmerger;
   private final Copy copy;
+  private final Database database;
 
   Trash(
       BookRemoval removal,
@@ -42,13 +47,15 @@ class Trash implements BookExtension, Chore {
       HistorySettings settings,
       Snapshots snapshots,
       Unmerger unmerger,
-      Copy copy) {
+      Copy copy,
+      Database database) {
     this.removal = removal;
     this.caller = caller;
     this.settings = settings;
     this.snapshots = snapshots;
     this.unmerger = unmerger;
     this.copy = copy;
+    this.database = database;
   }
 
   @Override
@@ -56,7 +63,7 @@ class Trash implements BookExtension, Chore {
     Instant now = Instant.now();
     Long userId = cause.job() == null ? Long.valueOf(caller.userId()) : cause.job().userId();
     copy.into(
-        "deleted_book (id, title, isbn, deleted_at, user_id, version, created_at, snapshot)",
+        "deleted_book (id, title, isbn, deleted_at, user_id, version, created_at, snapshot, isbns)",
         books,
         stored -> {
           Book book = stored.book();
@@ -68,14 +75,22 @@ class Trash implements BookExtension, Chore {
               userId,
               book.version,
               book.createdAt,
-              Sql.arrayLiteral(stored.snapshot().toTexts()));
+              Sql.arrayLiteral(stored.snapshot().toTexts()),
+              Sql.arrayLiteral(
+                  book.identifiersWithIsbn().stream()
+                      .filter(identifier -> identifier.scheme().equals(Identifier.ISBN))
+                      .map(Identifier::value)
+                      .toList()));
         });
   }
 
-  List<DeletedBook> newestFirst(Page page) {
+  List<DeletedBook> newestFirst(@Nullable String isbn, Page page) {
+    Sort order = Sort.descending("deletedAt", "id");
     return page.limit() == 0
         ? List.of()
-        : DeletedBook.<DeletedBook>findAll(Sort.descending("deletedAt", "id"))
+        : (isbn == null
+                ? DeletedBook.<DeletedBook>findAll(order)
+                : DeletedBook.<DeletedBook>find("id in ?1", order, idsWithIsbn(isbn)))
             .range(
                 page.offset(),
                 (int) Math.min((long) page.offset() + page.limit(), Integer.MAX_VALUE) - 1)
@@ -118,5 +133,11 @@ class Trash implements BookExtension, Chore {
     DeletedBook.delete("id in ?1", ids);
     removal.purge(ids);
     return expired.size();
+  }
+
+  private List<Long> idsWithIsbn(String isbn) {
+    List<String> digits = Isbn.tryParse(isbn).map(Isbn::digits13).stream().toList();
+    return database.longs(
+        Sql.of("select id from deleted_book where isbns && ?", Sql.texts(digits)));
   }
 }

@@ -42,9 +42,12 @@ public class TrashApi {
   @Description(
       "A page of the books in the trash, most recently deleted first. Requires the EDITOR role.")
   public List<@NonNull DeletedBook> deletedBooks(
+      @Description(
+              "Returns only the books that have this ISBN, as their main one or a further one.")
+          @Nullable String isbn,
       @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
       @DefaultValue("0") @Description(Page.OFFSET) int offset) {
-    return trash.newestFirst(Page.of(limit, offset));
+    return trash.newestFirst(isbn, Page.of(limit, offset));
   }
 
   @Description("Who deleted the book. Null once their account is deleted.")

@@ -5,6 +5,7 @@ import colophon.formats.ImportFormats;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.DraftSource;
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.UnknownColumnsException;
 import colophon.formats.files.UnreadableFileException;
 import colophon.formats.files.Upload;
 import colophon.importing.store.DraftStore;
@@ -40,6 +41,9 @@ class ImportPipeline {
     DraftSource source;
     try {
       source = formats.open(upload, options);
+    } catch (UnknownColumnsException e) {
+      jobs.noteColumns(job.id(), e.columns());
+      throw e;
     } finally {
       // Also after a failure, which choosing another sheet may cure.
       jobs.noteSheets(job.id(), List.copyOf(upload.sheets()));

@@ -56,7 +56,7 @@ public class JobAccess {
     return caller.userId();
   }
 
-  List<ImportJob> newestFirst(Page page) {
-    return jobs.newestFirst(caller.userId(), caller.has(Roles.EDITOR), page);
+  List<ImportJob> newestFirst(@Nullable Boolean dryRun, Page page) {
+    return jobs.newestFirst(caller.userId(), caller.has(Roles.EDITOR), dryRun, page);
   }
 }

@@ -1,12 +1,18 @@
 package colophon.jobs;
 
+import colophon.catalog.books.Book;
+import colophon.catalog.books.Books;
+import colophon.formats.drafts.ImportField;
 import colophon.formats.files.ImportProblem;
 import colophon.jobs.running.ImportJob;
 import colophon.jobs.running.ImportProblems;
+import colophon.jobs.running.PreviewedEntries;
 import colophon.platform.api.paging.Page;
 import colophon.platform.callers.Roles;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
@@ -20,10 +26,14 @@ import org.jspecify.annotations.Nullable;
 public class JobApi {
   private final JobAccess jobs;
   private final ImportProblems problems;
+  private final PreviewedEntries previewed;
+  private final Books books;
 
-  JobApi(JobAccess jobs, ImportProblems problems) {
+  JobApi(JobAccess jobs, ImportProblems problems, PreviewedEntries previewed, Books books) {
     this.jobs = jobs;
     this.problems = problems;
+    this.previewed = previewed;
+    this.books = books;
   }
 
   @Query
@@ -41,7 +51,35 @@ public class JobApi {
   public List<@NonNull ImportProblem> problems(
       @Source ImportJob job,
       @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
+      @DefaultValue("0") @Description(Page.OFFSET) int offset,
+      @DefaultValue("false")
+          @Description("Whether the problems of rejected rows come before the others.")
+          Boolean rejectedFirst) {
+    Page page = Page.of(limit, offset);
+    return Boolean.TRUE.equals(rejectedFirst)
+        ? problems.rejectedFirst(job, page)
+        : problems.of(job, page);
+  }
+
+  @NonNull
+  @Description(
+      "In a dry run with `library=mine`, the books of the catalogue whose entries it would add or"
+          + " change, in the order of the file. Otherwise empty.")
+  public List<@NonNull Book> shelvedBooks(
+      @Source ImportJob job,
+      @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
       @DefaultValue("0") @Description(Page.OFFSET) int offset) {
-    return problems.of(job, Page.of(limit, offset));
+    return books.findAll(previewed.bookIdsOf(job, Page.of(limit, offset))).stream()
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  @Query
+  @NonNull
+  @Description("All that a column of an imported file can hold.")
+  public List<@NonNull ImportFieldInfo> importFields() {
+    return Stream.of(ImportField.values())
+        .map(field -> new ImportFieldInfo(field, field.addsUp()))
+        .toList();
   }
 }

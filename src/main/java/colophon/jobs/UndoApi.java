@@ -55,9 +55,11 @@ public class UndoApi {
       "A page of imports and undos, newest first. A reader gets their own, and an editor those of"
           + " all editors. Requires the READER role.")
   public List<@NonNull ImportJob> importJobs(
+      @Description("Returns only dry runs if true, and only other jobs if false.")
+          @Nullable Boolean dryRun,
       @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
       @DefaultValue("0") @Description(Page.OFFSET) int offset) {
-    return access.newestFirst(Page.of(limit, offset));
+    return access.newestFirst(dryRun, Page.of(limit, offset));
   }
 
   @Mutation

@@ -45,7 +45,7 @@ class PageRoutes {
           "require-trusted-types-for 'script'");
 
   void register(@Observes Router router) {
-    reads(router, VIEWS).handler(http -> http.reroute("/index.html"));
+    reads(router, VIEWS + "/?").handler(http -> http.reroute("/index.html"));
     reads(router, "/q/graphql-ui/render\\.js").handler(http -> http.reroute("/page/graphql-ui.js"));
     reads(router, FILES).handler(PageRoutes::addHeaders);
   }

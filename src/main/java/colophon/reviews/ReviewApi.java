@@ -7,6 +7,7 @@ import colophon.accounts.users.User;
 import colophon.accounts.users.Users;
 import colophon.catalog.books.Book;
 import colophon.catalog.books.Books;
+import colophon.catalog.merging.MergePreview;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.paging.Page;
 import colophon.platform.api.paging.Window;
@@ -106,5 +107,15 @@ public class ReviewApi {
   public List<@Nullable User> user(@Source List<Review> reviews) {
     return users.findAll(
         reviews.stream().map(review -> requireNonNullElse(review.userId, Ids.UNKNOWN)).toList());
+  }
+
+  @Description(
+      "How many users have reviewed both books. The merge sets the older review of each aside.")
+  public int reviewsSetAside(@Source MergePreview merge) {
+    return (int)
+        Review.count(
+            "bookId = ?1 and userId in (select userId from Review where bookId = ?2)",
+            merge.survivor().id,
+            merge.duplicate().id);
   }
 }

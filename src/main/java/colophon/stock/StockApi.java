@@ -114,15 +114,15 @@ public class StockApi {
     if (available + delta < 0) {
       throw new Rejection(
           new InsufficientStock(
-              "The stock of book %d is %d, which is not enough to take %d."
-                  .formatted(book.id, available, -delta),
+              "The stock of \"%s\" is %d, which is not enough to take %d."
+                  .formatted(book.title, available, -delta),
               book.id,
               available));
     } else if (available + delta > Integer.MAX_VALUE) {
       throw new Rejection(
           ValidationError.of(
               "changes",
-              "The stock of book " + book.id + " would be over " + Integer.MAX_VALUE + "."));
+              "The stock of \"" + book.title + "\" would be over " + Integer.MAX_VALUE + "."));
     }
     return (int) (available + delta);
   }

@@ -79,6 +79,17 @@ from deleted_library_entry entry;
 
 drop table deleted_review, deleted_library_entry;
 
+-- What an import did to an entry waits with the entry, and must not come back without its job.
+create function drop_set_aside_imports() returns trigger language plpgsql as $$
+begin
+    delete from set_aside_row
+    where source = 'imported_entry' and cast(content ->> 'job_id' as bigint) in (select id from gone);
+    return null;
+end $$;
+
+create trigger drop_set_aside_imports after delete on import_job referencing old table as gone
+    for each statement execute function drop_set_aside_imports();
+
 -- The result of a mutation that had an idempotency key. See the class IdempotencyKeys.
 create table receipt (
     id               bigint primary key default nextval('node_id'),

@@ -78,6 +78,9 @@ class PermissionMatrixTest {
         .forEach(field -> rule("User." + field, "owner", ""));
     rule("Query.deletedBooks", EDITORS, "");
     rule("Book.history", EDITORS, "");
+    rule("Book.changesBackTo", EDITORS, "version: 1");
+    rule("Query.mergePreview", EDITORS, "duplicateId: <book>, intoId: 0");
+    rule("Query.importFields", ANYONE, "");
     rule("Mutation.revertBook", EDITORS, "id: <book>, toVersion: 1");
     rule("Mutation.undoRevision", EDITORS, "bookId: <book>, version: 1");
     rule("Mutation.undoMerge", EDITORS, "duplicateId: 0");

@@ -207,4 +207,15 @@ class HistoryTest {
         "undoRevision(bookId: %s, version: %d)".formatted(id, version),
         "... on Conflict { fields }");
   }
+
+  @Test
+  void anAmountHasTheCurrencyOfItsTime() {
+    update("priceCents: 899");
+    update("priceCents: 1200, currency: 'JPY'");
+
+    JsonNode history = history("limit: 2", "changes { beforeCurrency afterCurrency }");
+
+    assertThat(history.at("/0/changes/0")).isEqualTo(Client.quoted("{'beforeCurrency': 'USD', 'afterCurrency': 'JPY'}"));
+    assertThat(history.at("/1/changes/0")).isEqualTo(Client.quoted("{'beforeCurrency': 'USD', 'afterCurrency': 'USD'}"));
+  }
 }

@@ -180,4 +180,28 @@ class TrashTest {
     assertThat(imports.books("reviews { rating spoiler }"))
         .isEqualTo(Client.quoted("[{'reviews': [{'rating': 4.0, 'spoiler': false}]}]"));
   }
+
+  @Test
+  void anImportedEntryComesBackAfterItsJobHasBeenDeleted() {
+    JsonNode job = imports.run(BodyPublishers.ofString("title,author,status\nEmma,Jane Austen,read\n"), "library=mine");
+    delete(editor, id);
+    database.execute(Sql.of("delete from import_job where id = ?", job.get("id").asLong()));
+
+    restore();
+
+    assertThat(imports.books("myEntry { status }").findValuesAsText("status")).containsExactly("READ");
+  }
+
+  @Test
+  void itIsFoundByAnyOfItsIsbns() {
+    editor.mutate("mergeBooks(duplicateId: %s, intoId: %s)".formatted(editor.addBook("title: \"E\", isbn: \"9780547928227\""), id));
+    delete(editor, id);
+    delete(editor, editor.addBook("title: \"Other\""));
+    String query = "query($isbn: String) { deletedBooks(isbn: $isbn) { id } }";
+
+    for (String isbn : List.of("0-14-143958-0", "9780547928227")) {
+      assertThat(editor.get(query, "isbn", isbn).findValuesAsText("id")).containsExactly(id);
+    }
+    assertThat(editor.get(query, "isbn", "1")).isEmpty();
+  }
 }

@@ -86,8 +86,8 @@ class ImportRoutesTest {
 query($id: ID!) { importJob(id: $id) {
   id status error progress rows created updated unchanged rejected ignoredColumns
   problemCount dryRun reviews format fileName startedAt deleted libraryEntries personalExport
-  detailsHidden sheets firstBooks { title } columns { header field sample }
-  problems { line column message rejected } } }
+  detailsHidden sheets firstBooks { title } byReader columns { header field sample position yieldsTo }
+  problems { line column message rejected title } } }
 """;
     assertThat(imports.editor().get(query, "id", job.get("id").asText())).isEqualTo(job);
     assertThat(imports.editor().get(query, "id", "1.5").isNull()).isTrue();

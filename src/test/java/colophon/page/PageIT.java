@@ -37,7 +37,9 @@ class PageIT {
       Map<String, String> settings = new HashMap<>(openLibrary.settings());
       settings.put("COLOPHON_CATALOG_PRIVATE", "true");
       try (PackagedServer server = PackagedServer.start(folder, settings)) {
-        NodeTests.run("daily-work.test.js", server.url(), Map.of("CHROMIUM", chromium));
+        for (String journeys : List.of("daily-work.test.js", "mishaps.test.js")) {
+ NodeTests.run(journeys, server.url(), Map.of("CHROMIUM", chromium));
+ }
       }
     }
   }

@@ -57,7 +57,7 @@ public class Books implements NodeFinder<Book> {
     if (book.id != Ids.parse(id)) {
       throw new Rejection(
           new Conflict(
-              "This book was merged into \"%s\" (book %d), so nothing was changed."
+              "This was merged into \"%s\" (book %d), so nothing was changed."
                   .formatted(book.title, book.id),
               book.id,
               null));

@@ -2,6 +2,8 @@ package colophon.catalog.editing;
 
 import colophon.catalog.authors.AuthorInput;
 import colophon.catalog.authors.AuthorPatch;
+import colophon.catalog.authors.Authors;
+import colophon.platform.api.mutations.IdempotencyKeys;
 import colophon.platform.api.mutations.InputValidator;
 import colophon.platform.api.mutations.TransactionalMutation;
 import colophon.platform.api.results.AuthorResult;
@@ -21,18 +23,28 @@ import org.jspecify.annotations.Nullable;
 public class AuthorMutations {
   private final AuthorEditor editor;
   private final Context context;
+  private final IdempotencyKeys keys;
+  private final Authors authors;
 
-  AuthorMutations(AuthorEditor editor, Context context) {
+  AuthorMutations(AuthorEditor editor, Context context, IdempotencyKeys keys, Authors authors) {
     this.editor = editor;
     this.context = context;
+    this.keys = keys;
+    this.authors = authors;
   }
 
   @Mutation
   @NonNull
   @Description(
       "Adds an author, even if another author has the same name. Requires the EDITOR role.")
-  public AuthorResult addAuthor(@NonNull @Description("The author.") AuthorInput input) {
-    return editor.add(input);
+  public AuthorResult addAuthor(
+      @NonNull @Description("The author.") AuthorInput input,
+      @Description(IdempotencyKeys.DESCRIPTION) @Nullable String idempotencyKey) {
+    return keys.addOnce(
+        idempotencyKey,
+        IdempotencyKeys.request("addAuthor", input),
+        () -> editor.add(input),
+        authors::find);
   }
 
   @Mutation

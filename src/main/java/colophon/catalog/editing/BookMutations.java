@@ -10,7 +10,6 @@ import colophon.platform.api.mutations.TransactionalMutation;
 import colophon.platform.api.nodes.MergedIds;
 import colophon.platform.api.results.BookResult;
 import colophon.platform.api.results.Conflict;
-import colophon.platform.api.results.NotFound;
 import colophon.platform.callers.Roles;
 import io.smallrye.graphql.api.Context;
 import jakarta.annotation.security.RolesAllowed;
@@ -55,21 +54,11 @@ public class BookMutations {
   public BookResult addBook(
       @NonNull @Description("The book.") BookInput input,
       @Description(IdempotencyKeys.DESCRIPTION) @Nullable String idempotencyKey) {
-    if (idempotencyKey == null) {
-      return editor.add(input);
-    }
-    long id =
-        keys.once(
-            idempotencyKey,
-            IdempotencyKeys.request("addBook", input),
-            Long.class,
-            () -> editor.add(input).id);
-    Book book = books.find(Long.toString(id));
-    return book != null
-        ? book
-        : new NotFound(
-            "This request has already added a book, which has been deleted since.",
-            Long.toString(id));
+    return keys.addOnce(
+        idempotencyKey,
+        IdempotencyKeys.request("addBook", input),
+        () -> editor.add(input),
+        books::find);
   }
 
   @Mutation

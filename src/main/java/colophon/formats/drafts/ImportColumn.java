@@ -13,8 +13,22 @@ public record ImportColumn(
     @Description(
             "The start of its first value. Null for a column that may hold a reader's private"
                 + " data.")
-        @Nullable String sample) {
+        @Nullable String sample,
+    @Description(
+            "Its place in the file, from 1. The option `column=#3:title` names a column by it. Null"
+                + " for a job of release 1.1.0 or earlier.")
+        @Nullable Integer position,
+    @Description(
+            "The header of a column that is asked first for the same field. This one is then used"
+                + " only where that has no value.")
+        @Nullable String yieldsTo) {
   private static final int SAMPLE_LENGTH = 60;
+
+  /** The index is counted from 0. */
+  public static ImportColumn at(
+      int index, String header, @Nullable ImportField field, @Nullable String sample) {
+    return new ImportColumn(header, field, sample, index + 1, null);
+  }
 
   public static String sampleOf(String cell) {
     return Text.collapseSpaces(Text.truncate(cell, SAMPLE_LENGTH));

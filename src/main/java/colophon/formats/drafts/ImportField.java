@@ -148,6 +148,29 @@ public enum ImportField {
     return bookField;
   }
 
+  /**
+   * Whether the values of several columns are all used, and not only that of the first with one.
+   */
+  public boolean addsUp() {
+    return switch (this) {
+      case AUTHOR_FIRST_NAME,
+          ADDITIONAL_AUTHORS,
+          EDITORS,
+          TRANSLATORS,
+          ILLUSTRATORS,
+          NARRATORS,
+          CONTRIBUTORS,
+          IDENTIFIERS,
+          GENRES,
+          ATTRIBUTE,
+          READING_STATUS,
+          SHELVES,
+          PRIVATE_NOTES ->
+          true;
+      default -> scheme() != null;
+    };
+  }
+
   /** Whether it is a part of the importer's own review, and not of the book. */
   public boolean isOpinion() {
     return this == RATING || this == REVIEW || this == SPOILER;

@@ -34,6 +34,11 @@ public record ImportOptions(
   public static final ImportOptions NONE =
       new ImportOptions(false, null, null, null, null, null, null, Map.of(), false, null, true);
 
+  /** The key in {@link #columns} that names a column by its index, whatever the headers are. */
+  public static String keyOfPosition(int index) {
+    return "#" + (index + 1);
+  }
+
   /** The order of day, month and year in a date such as 01/02/03. */
   public enum DateOrder {
     DMY,

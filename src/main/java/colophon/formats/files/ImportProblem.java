@@ -1,5 +1,6 @@
 package colophon.formats.files;
 
+import colophon.platform.text.Text;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.NonNull;
 import org.jspecify.annotations.Nullable;
@@ -14,4 +15,24 @@ public record ImportProblem(
         @Nullable String column,
     @NonNull @Description("What is wrong.") String message,
     @Description("Whether the row was left out. If not, the book was stored without this value.")
-        boolean rejected) {}
+        boolean rejected,
+    @Description(
+            "The start of the row's title, or of that of the book which it matched. Null if there"
+                + " is none.")
+        @Nullable String title) {
+
+  private static final int MAX_TITLE_LENGTH = 100;
+
+  public ImportProblem(int line, @Nullable String column, String message, boolean rejected) {
+    this(line, column, message, rejected, null);
+  }
+
+  public ImportProblem about(@Nullable String rowTitle) {
+    return new ImportProblem(
+        line,
+        column,
+        message,
+        rejected,
+        rowTitle == null ? null : Text.truncate(rowTitle, MAX_TITLE_LENGTH));
+  }
+}

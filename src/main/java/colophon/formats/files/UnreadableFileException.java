@@ -1,7 +1,7 @@
 package colophon.formats.files;
 
 /** The file as a whole cannot be imported. The message tells its sender why, and what to do. */
-public final class UnreadableFileException extends RuntimeException {
+public class UnreadableFileException extends RuntimeException {
   public UnreadableFileException(String message) {
     super(message);
   }

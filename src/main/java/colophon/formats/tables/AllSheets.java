@@ -151,6 +151,7 @@ final class AllSheets {
         .anyMatch(
             index ->
                 key.equals(String.valueOf(index + 1))
+                    || key.equals(ImportOptions.keyOfPosition(index))
                     || Words.joined(headers.get(index)).equals(Words.joined(key)));
   }
 

@@ -40,7 +40,10 @@ final class ExportRowReader implements RowReader {
     this.options = options;
     for (int index = 0; index < table.header().cells().size(); index++) {
       String header = table.header().cell(index);
-      Optional<ImportField> override = options.columns().get(header);
+      Optional<ImportField> override =
+          options
+              .columns()
+              .getOrDefault(ImportOptions.keyOfPosition(index), options.columns().get(header));
       boolean ignored = override != null && override.isEmpty();
       boolean used = ExportColumns.HEADERS.contains(header) && !ignored;
       boolean kept =
@@ -57,7 +60,8 @@ final class ExportRowReader implements RowReader {
       }
       if (!header.isEmpty() && !(used && header.equals(ExportColumns.ID))) {
         columns.add(
-            new ImportColumn(
+            ImportColumn.at(
+                index,
                 Text.truncate(Text.collapseSpaces(header), 100),
                 used ? fieldOf(header) : kept ? ImportField.ATTRIBUTE : null,
                 null));

@@ -81,7 +81,10 @@ final class LibraryExportReader implements RowReader {
                 !header.isEmpty()
                     && !header.equals(LibraryColumns.ID)
                     && !header.equals(LibraryColumns.IN_LIBRARY))
-        .map(header -> new ImportColumn(Headers.tidy(header), fieldOf(header), null))
+        .map(
+            header ->
+                ImportColumn.at(
+                    headers.indexOf(header), Headers.tidy(header), fieldOf(header), null))
         .toList();
   }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Decides, in memory and in the order of the file, what each draft does to the catalogue. */
 final class Batch {
@@ -27,6 +28,9 @@ final class Batch {
 
   /** Those of the draft that is being added. */
   private final List<ImportProblem> problems = new ArrayList<>();
+
+  /** That of the draft that is being added, or else of the book that it matches. */
+  private @Nullable String title;
 
   private final ImportRun run;
   private final Set<Long> sourceIds = new HashSet<>();
@@ -49,9 +53,10 @@ final class Batch {
   }
 
   void add(BookDraft draft) {
+    title = draft.title();
     problems.addAll(draft.problems());
     result.add(draft.isRejected() ? Outcome.REJECTED : place(withoutSharedIsbn(draft)));
-    problems.forEach(problem -> result.report(draft.origin().labelled(problem)));
+    problems.forEach(problem -> result.report(draft.origin().labelled(problem).about(title)));
     problems.clear();
   }
 
@@ -95,6 +100,9 @@ final class Batch {
     Optional<WorkingBook> match = choose(draft, matches);
     if (match.isEmpty() && distinct) {
       match = matches.stream().min(sourceFirst(draft));
+    }
+    if (title == null && match.isPresent()) {
+      title = match.get().book.title;
     }
     if (run.byReader) {
       return attachTo(match, draft, matches.size());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import colophon.catalog.books.BookRows;
 import colophon.formats.drafts.BookDraft;
 import colophon.jobs.running.BatchResult;
+import colophon.jobs.running.PreviewedEntries;
 import colophon.library.entries.EntryValues;
 import colophon.library.entries.ImportedEntries;
 import colophon.platform.sql.DatabaseException;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Stores the importer's own reviews and library entries. A dry run only counts them. */
 @Singleton
@@ -24,11 +26,14 @@ class PersonalWriter {
   private final ReviewTable reviews;
   private final ImportedEntries library;
   private final BookRows bookRows;
+  private final PreviewedEntries previewed;
 
-  PersonalWriter(ReviewTable reviews, ImportedEntries library, BookRows bookRows) {
+  PersonalWriter(
+      ReviewTable reviews, ImportedEntries library, BookRows bookRows, PreviewedEntries previewed) {
     this.reviews = reviews;
     this.library = library;
     this.bookRows = bookRows;
+    this.previewed = previewed;
   }
 
   /** Call it after the books have been stored. In a dry run, the new ones have no id. */
@@ -46,6 +51,14 @@ class PersonalWriter {
           lockForWriting(changes, given);
         }
         library.store(run.jobId, changes);
+      } else {
+        Set<Long> changed = Set.copyOf(changes.bookIds());
+        previewed.add(
+            run.jobId,
+            ownerId,
+            stored.stream()
+                .filter(book -> changed.contains(book.book.id))
+                .collect(Collectors.toMap(book -> book.book.id, book -> (long) lineOf(book))));
       }
       result.addLibraryEntries(
           changes.entries().size()

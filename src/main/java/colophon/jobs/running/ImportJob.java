@@ -64,7 +64,8 @@ public record ImportJob(
                 + " then left out: `columns`, `ignoredColumns`, `firstBooks`, `sheets`, `problems`"
                 + " and the cause in `error`.")
         boolean detailsHidden,
-    @Ignore @JsonIgnore boolean byReader,
+    @Description("Whether a reader started it. It then changes only their library and reviews.")
+        boolean byReader,
     @Ignore @JsonIgnore long userId,
     @Ignore @JsonIgnore long undoneJobId,
     @Ignore @JsonIgnore boolean undoable)

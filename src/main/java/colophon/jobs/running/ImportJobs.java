@@ -15,6 +15,7 @@ import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,9 @@ public class ImportJobs {
   public static final String SERVER_STOPPED =
       "The server stopped during the import. Import the file again to complete it, or if this is an"
           + " undo, start the undo again.";
+
+  /** How long the details of a dry run are kept. */
+  static final Duration PREVIEW_LIFETIME = Duration.ofDays(7);
 
   private static final String ABANDONED = "aliveAt < instant - 15 second";
 
@@ -116,13 +120,18 @@ public class ImportJobs {
   }
 
   /** The jobs that the user started as a reader, and for an editor also those of all editors. */
-  public List<ImportJob> newestFirst(long userId, boolean isEditor, Page page) {
+  public List<ImportJob> newestFirst(
+      long userId, boolean isEditor, @Nullable Boolean dryRun, Page page) {
     String visible = "(byReader and userId = ?1)" + (isEditor ? " or not byReader" : "");
     List<Long> ids =
         StoredJob.getEntityManager()
             .createQuery(
-                "select id from StoredJob where " + visible + " order by id desc", Long.class)
+                "select id from StoredJob where ("
+                    + visible
+                    + ") and dryRun in ?2 order by id desc",
+                Long.class)
             .setParameter(1, userId)
+            .setParameter(2, dryRun == null ? List.of(true, false) : List.of(dryRun))
             .setFirstResult(page.offset())
             .setMaxResults(page.limit())
             .getResultList();
@@ -157,6 +166,11 @@ public class ImportJobs {
   public void describe(
       long id, String format, int totalRows, List<ImportColumn> columns, boolean personalExport) {
     lockIfRunning(id).ifPresent(job -> job.describe(format, totalRows, columns, personalExport));
+  }
+
+  /** For a file that could not be read with these columns. */
+  public void noteColumns(long id, List<ImportColumn> columns) {
+    lockIfRunning(id).ifPresent(job -> job.replaceColumns(columns));
   }
 
   public void noteSheets(long id, List<String> sheets) {

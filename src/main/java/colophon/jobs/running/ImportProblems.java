@@ -36,6 +36,25 @@ public class ImportProblems {
         .toList();
   }
 
+  /** Like {@link #of}, but the problems of rejected rows come before the others. */
+  public List<ImportProblem> rejectedFirst(ImportJob job, Page page) {
+    return job.detailsHidden()
+        ? List.of()
+        : database
+            .entities(
+                StoredProblem.class,
+                Sql.of(
+                    "select * from import_problem where job_id = ? and position <= ? order by"
+                        + " rejected desc, position limit ? offset ?",
+                    Ids.parse(job.id()),
+                    job.problemCount(),
+                    page.limit(),
+                    page.offset()))
+            .stream()
+            .map(StoredProblem::toImportProblem)
+            .toList();
+  }
+
   /** Uses SQL to insert all the problems of a batch with one statement. */
   void append(long jobId, long storedBefore, List<ImportProblem> problems) {
     if (problems.isEmpty()) {
@@ -44,15 +63,16 @@ public class ImportProblems {
     database.execute(
         Sql.of(
             """
-            insert into import_problem (job_id, position, line, column_name, message, rejected)
-            select ?, ? + place, line, column_name, message, cast(rejected as boolean)
-            from unnest(?, ?, ?, ?) with ordinality p (line, column_name, message, rejected, place)
+            insert into import_problem (job_id, position, line, column_name, message, rejected, title)
+            select ?, ? + place, line, column_name, message, cast(rejected as boolean), title
+            from unnest(?, ?, ?, ?, ?) with ordinality p (line, column_name, message, rejected, title, place)
             """,
             jobId,
             storedBefore,
             Sql.ids(problems.stream().map(problem -> (long) problem.line()).toList()),
             Sql.texts(problems.stream().map(ImportProblem::column).toList()),
             Sql.texts(problems.stream().map(ImportProblem::message).toList()),
-            Sql.texts(problems.stream().map(p -> String.valueOf(p.rejected())).toList())));
+            Sql.texts(problems.stream().map(p -> String.valueOf(p.rejected())).toList()),
+            Sql.texts(problems.stream().map(ImportProblem::title).toList())));
   }
 }

@@ -80,12 +80,21 @@ public class StoredJob extends PanacheEntityBase {
   public List<@Nullable String> columnFields = List.of();
   public List<@Nullable String> columnSamples = List.of();
 
+  public List<Integer> columnPositions = List.of();
+  public List<@Nullable String> columnRivals = List.of();
+
   public List<String> sheets = List.of();
 
   void describe(String fileFormat, int rowCount, List<ImportColumn> columns, boolean personal) {
     format = fileFormat;
     personalExport = personal;
     totalRows = rowCount;
+    replaceColumns(columns);
+  }
+
+  void replaceColumns(List<ImportColumn> columns) {
+    columnPositions = columns.stream().map(ImportColumn::position).toList();
+    columnRivals = columns.stream().map(ImportColumn::yieldsTo).toList();
     columnHeaders = columns.stream().map(ImportColumn::header).toList();
     columnFields = columns.stream().map(column -> Objects.toString(column.field(), null)).toList();
     columnSamples = columns.stream().map(ImportColumn::sample).toList();
@@ -154,6 +163,8 @@ public class StoredJob extends PanacheEntityBase {
     return new ImportColumn(
         columnHeaders.get(index),
         field == null ? null : ImportField.valueOf(field),
-        columnSamples.get(index));
+        columnSamples.get(index),
+        columnPositions.isEmpty() ? null : columnPositions.get(index),
+        columnRivals.isEmpty() ? null : columnRivals.get(index));
   }
 }

@@ -22,8 +22,9 @@ public class StoredProblem extends PanacheEntityBase {
   public @Nullable String columnName;
   public String message;
   public boolean rejected;
+  public @Nullable String title;
 
   ImportProblem toImportProblem() {
-    return new ImportProblem(line, columnName, message, rejected);
+    return new ImportProblem(line, columnName, message, rejected, title);
   }
 }

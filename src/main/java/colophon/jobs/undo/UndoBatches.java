@@ -225,9 +225,10 @@ class UndoBatches {
   /** An undo has no file, so its problems have no line. */
   private static ImportProblem problem(Book book, @Nullable String field, String statement) {
     return new ImportProblem(
-        0,
-        field,
-        "\"%s\" (book %d) %s".formatted(Text.truncate(book.title, 100), book.id, statement),
-        false);
+            0,
+            field,
+            "\"%s\" (book %d) %s".formatted(Text.truncate(book.title, 100), book.id, statement),
+            false)
+        .about(book.title);
   }
 }

@@ -39,6 +39,13 @@ public final class BrowseResult {
     return browser.isTotalExact();
   }
 
+  @Description(
+      "True if no book matches the term as it was typed. Any books are then those that match once a"
+          + " typo is corrected or a word is left out.")
+  public boolean isLoose() {
+    return browser.isLoose();
+  }
+
   List<Book> pageOfBooks() {
     return browser.books(order, page);
   }

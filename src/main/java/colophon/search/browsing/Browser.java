@@ -96,6 +96,10 @@ final class Browser {
     return wanted < term.share() * term.share() * sources.planner().expectedMatches(null);
   }
 
+  boolean isLoose() {
+    return term != null && sources.search().isLoose(term);
+  }
+
   int total() {
     return sample(filter).total();
   }

@@ -53,6 +53,11 @@ public class BookSearch {
     return firstAttempt(term, this::hasMatches).orElseGet(() -> new Matching(List.of(Step.NONE)));
   }
 
+  /** Whether the term matches only after a word has been corrected or left out. */
+  public boolean isLoose(Matching matching) {
+    return matching.strict().isEmpty() || !hasMatches(new Matching(matching.strict()));
+  }
+
   /** The best matches first. */
   public List<Book> ranked(Matching matching, FilterPlan filter, Page page) {
     Columns<Book> columns = database.columns(Book.class);

@@ -12,16 +12,20 @@ public final class Matching {
   private final List<Step> steps;
 
   private final Supplier<List<Step>> covering;
+  private final List<Step> strict;
 
+  /** For steps that are all loose. */
   Matching(List<Step> steps) {
-    this(steps, () -> steps);
+    this(steps, List.of(), () -> steps);
   }
 
   /**
+   * @param strict those of the steps that neither correct nor leave out a word
    * @param covering gives fewer steps that match the same books, for when their order does not
    *     matter
    */
-  Matching(List<Step> steps, Supplier<List<Step>> covering) {
+  Matching(List<Step> steps, List<Step> strict, Supplier<List<Step>> covering) {
+    this.strict = strict;
     this.steps = steps;
     this.covering = covering;
   }
@@ -29,6 +33,10 @@ public final class Matching {
   /** From strict to loose. */
   List<Step> steps() {
     return steps;
+  }
+
+  List<Step> strict() {
+    return strict;
   }
 
   /** The condition in a form that indexes answer. Its cost grows with the number of matches. */

@@ -20,23 +20,21 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
     Step exactTitle = exactTitle();
     Step sku = sku();
     if (term.words().isEmpty()) {
-      return new Matching(
+      List<Step> steps =
           term.isbnStart() == null
               ? List.of(exactTitle, sku)
-              : List.of(exactTitle, sku, Step.byKey(hasIsbn(term.isbnStart()), BY_POPULARITY)));
+              : List.of(exactTitle, sku, Step.byKey(hasIsbn(term.isbnStart()), BY_POPULARITY));
+      return new Matching(steps, steps, () -> steps);
     }
     Step shortTitle = shortTitle();
     Sql rank = bestMatch();
     Step nearTitle = withIsbn(nearTitle(rank));
     WordQueries words = new WordQueries(term, frequencies, rank);
+    Step whole = withIsbn(words.whole());
+    Step similar = withIsbn(words.similar());
     return new Matching(
-        List.of(
-            exactTitle,
-            sku,
-            shortTitle,
-            withIsbn(words.whole()),
-            nearTitle,
-            withIsbn(words.similar())),
+        List.of(exactTitle, sku, shortTitle, whole, nearTitle, similar),
+        List.of(exactTitle, sku, shortTitle, whole, similar),
         // Most matches meet the first condition, which saves testing the others.
         () -> List.of(withIsbn(words.wholeOrSimilar()), exactTitle, sku, shortTitle, nearTitle));
   }

@@ -1,6 +1,6 @@
 // @ts-check
 // What views need beside lit-html's templates. In those, a string always becomes text and never markup.
-import { html } from "lit-html";
+import { html, nothing, render } from "lit-html";
 import { AsyncDirective, directive } from "lit-html/async-directive.js";
 
 class Stateful extends AsyncDirective {
@@ -58,6 +58,11 @@ export function moveFocus(element) {
 /** @param {string} message for screen readers, about a change away from the focus */
 export function announce(message) {
   find("#announcer").textContent = message;
+}
+
+/** @param {unknown} message shown above the view until the next one is drawn. `nothing` removes it. */
+export function warn(message) {
+  render(message === nothing ? nothing : html`<p class="error" role="alert">${message}</p>`, find("#warning"));
 }
 
 /**

@@ -1,18 +1,20 @@
 // @ts-check
-import { find, moveFocus } from "./dom.js";
+import { announce, find, moveFocus } from "./dom.js";
+import { addBookView, scanElsewhere } from "./editing/add-book.js";
 import { addAuthorView, editAuthorView } from "./editing/author.js";
-import { addBookView, editBookView } from "./editing/book.js";
+import { editBookView } from "./editing/book.js";
 import { historyView } from "./editing/history.js";
 import { mergeAuthorView, mergeBookView } from "./editing/merge.js";
 import { trashView } from "./editing/trash.js";
-import { importView } from "./importing/import.js";
+import { acceptDroppedFiles, importView } from "./importing/import.js";
 import { importJobView, importsView } from "./importing/past.js";
 import { updateBackupStatus } from "./parts/backup-status.js";
-import { updateMasthead } from "./parts/masthead.js";
+import { clearMasthead, updateMasthead } from "./parts/masthead.js";
 import { forRole } from "./parts/notices.js";
-import { show, start } from "./router.js";
-import { onTokenChange } from "./token.js";
-import { hasUnsavedInput } from "./unsaved.js";
+import { showAfresh, start } from "./router.js";
+import { onScan } from "./scanner.js";
+import { onUserChange, startSession } from "./session.js";
+import { hasWorkInHand } from "./unsaved.js";
 import { accountView } from "./views/account.js";
 import { authorView } from "./views/author.js";
 import { bookView } from "./views/book.js";
@@ -20,6 +22,17 @@ import { catalogueView, genresView } from "./views/catalogue.js";
 import { libraryView } from "./views/library.js";
 import { registerView, signInView } from "./views/sign-in.js";
 import { usersView, userView } from "./views/users.js";
+
+startSession(hasWorkInHand);
+onUserChange((former) => {
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  clearMasthead();
+  announce("");
+  // The address of a library or of a list of users can name a shelf or a person.
+  showAfresh(former && /^\/(library|users)/.test(location.pathname) ? location.pathname : location.href);
+});
+onScan(scanElsewhere);
+acceptDroppedFiles();
 
 // colophon.page.PageRoutes lists these paths too, so that each survives a reload.
 start(
@@ -53,6 +66,4 @@ start(
     updateBackupStatus(visit);
   },
 );
-// A form that is being filled in outlives its session. Saving it then asks to sign in again.
-onTokenChange(() => hasUnsavedInput() || show({ focus: false }));
 find("#skip").addEventListener("click", () => moveFocus(find("main h1")));

@@ -1,12 +1,13 @@
 // @ts-check
 // Shows the view that the address names.
-import { html, render } from "lit-html";
+import { html, nothing, render } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { needsSignIn } from "./api.js";
-import { announce, find, moveFocus } from "./dom.js";
+import { announce, find, moveFocus, warn } from "./dom.js";
+import { needsSignIn } from "./http.js";
 import { notice, signInLink } from "./parts/notices.js";
+import { rememberPlace, returnToPlace } from "./place.js";
 import { currentUser } from "./session.js";
-import { mayLeave } from "./unsaved.js";
+import { hasUnsavedInput, mayLeave } from "./unsaved.js";
 
 /**
  * @typedef {object} Visit
@@ -15,7 +16,7 @@ import { mayLeave } from "./unsaved.js";
  * @property {import("./session.js").User | null} user
  * @property {AbortSignal} signal aborted once another visit begins
  *
- * @typedef {{title: string, content: unknown}} Screen
+ * @typedef {{title: string, content: unknown, isNotice?: boolean}} Screen
  * @typedef {(visit: Visit) => Screen | Promise<Screen>} View
  */
 
@@ -27,6 +28,7 @@ let latest = new AbortController();
 let shownAddress = "";
 /** A new number makes lit-html build the view anew, so that no typing or state carries over. */
 let screenNumber = 0;
+let drawnNumber = 0;
 
 /**
  * @param {Record<string, View>} viewsByPath
@@ -37,18 +39,20 @@ export function start(viewsByPath, listener) {
   onVisit = listener;
   history.scrollRestoration = "manual";
   addEventListener("popstate", () => (mayLeave() ? show() : history.pushState(null, "", shownAddress)));
-  addEventListener("pagehide", rememberScroll);
+  addEventListener("pagehide", () => isDrawn() && rememberPlace());
+  addEventListener("scrollend", () => isDrawn() && rememberPlace());
   addEventListener("click", followLink);
   show({ focus: false });
 }
 
 /**
  * @param {string} address
- * @param {{replace?: boolean, inPlace?: boolean}} [options] `inPlace` keeps the focus and the scroll position
+ * @param {{replace?: boolean, inPlace?: boolean, link?: Element}} [options]
+ *   `inPlace` keeps the focus and the scroll position
  */
-export async function go(address, { replace = false, inPlace = false } = {}) {
-  if (!mayLeave()) return;
-  rememberScroll();
+export async function go(address, { replace = false, inPlace = false, link } = {}) {
+  if (!inPlace && !mayLeave()) return;
+  if (isDrawn()) rememberPlace(link);
   history[replace ? "replaceState" : "pushState"](null, "", address);
   await (inPlace ? refresh() : show());
 }
@@ -62,33 +66,44 @@ export async function show({ focus = true, anew = true } = {}) {
   shownAddress = location.href;
   main.ariaBusy = "true";
   if (anew) screenNumber++;
-  const { title, content } = await load(signal).catch(failure);
+  const keepsView = drawnNumber === screenNumber;
+  const screen = await load(signal, keepsView).catch((/** @type {Error} */ error) => error);
   if (signal.aborted) return;
-  document.title = `${title} · Colophon`;
-  render(keyed(screenNumber, content), main);
   main.ariaBusy = "false";
-  const first = main.querySelector("[autofocus]");
-  if (anew && first instanceof HTMLElement) {
-    first.focus();
-  } else if (focus) {
-    moveFocus(main.querySelector("h1"));
-  } else {
-    announce(title);
+  if (keepsView && (screen instanceof Error || (screen.isNotice && hasUnsavedInput()))) {
+    const reason = screen instanceof Error ? screen.message : `${screen.title}.`;
+    return warn(html`What you see may be out of date. ${reason} <button @click=${() => refresh()}>Try again</button>`);
   }
-  scrollTo(0, history.state?.scroll ?? 0);
+  const { title, content } = screen instanceof Error ? failure(screen) : screen;
+  warn(nothing);
+  document.title = `${title} · Colophon`;
+  drawnNumber = screenNumber;
+  render(keyed(screenNumber, content), main);
+  if (keepsView) return announce(title);
+  const first = main.querySelector("[autofocus]");
+  if (focus && !first) moveFocus(main.querySelector("h1"));
+  if (!returnToPlace() && first instanceof HTMLElement) first.focus();
+  if (!focus) announce(title);
 }
 
-/** Draws the view again after a change. It stays at the same place, and keeps what is typed in its forms. */
+/** Draws the view again after a change. It keeps its place and what is typed in its forms, even if that fails. */
 export function refresh() {
-  rememberScroll();
   return show({ focus: false, anew: false });
 }
 
-/** @param {AbortSignal} signal */
-async function load(signal) {
+/** Removes the view at once, without asking, and draws the address anew. */
+export function showAfresh(address = location.href) {
+  render(nothing, find("main"));
+  document.title = "Colophon";
+  history.replaceState(null, "", address);
+  return show({ focus: false });
+}
+
+/** @type {(signal: AbortSignal, keepsView: boolean) => Promise<Screen>} */
+async function load(signal, keepsView) {
   const { path, id } = parse(location.pathname);
   const query = new URLSearchParams(location.search);
-  const visit = { id, query, signal, user: await currentUser() };
+  const visit = { id, query, signal, user: await currentUser(keepsView) };
   signal.throwIfAborted();
   onVisit(visit);
   return (views[path] ?? views["/"])(visit);
@@ -96,14 +111,11 @@ async function load(signal) {
 
 /** @param {string} pathname */
 function parse(pathname) {
-  const [, first, id = "", ...rest] = pathname.split("/");
+  const [, first = "", id = "", ...rest] = pathname.replace(/\/$/, "").split("/");
   return { path: id ? ["", first, ":id", ...rest].join("/") : `/${first}`, id };
 }
 
-/**
- * @param {Error} error
- * @returns {Screen}
- */
+/** @type {(error: Error) => Screen} */
 function failure(error) {
   if (needsSignIn(error)) return notice("This catalogue is private", signInLink("Sign in to see it"));
   return notice("That did not work", error.message, html`<button @click=${() => show()}>Try again</button>`);
@@ -115,10 +127,10 @@ function followLink(event) {
   const modified = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
   if (link?.origin === location.origin && !modified && parse(link.pathname).path in views) {
     event.preventDefault();
-    go(link.href);
+    go(link.href, { link });
   }
 }
 
-function rememberScroll() {
-  history.replaceState({ scroll: scrollY }, "");
+function isDrawn() {
+  return drawnNumber === screenNumber && shownAddress === location.href;
 }

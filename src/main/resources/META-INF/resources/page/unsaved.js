@@ -12,13 +12,18 @@ export function markSaved(form) {
 }
 
 export function hasUnsavedInput() {
-  return document.querySelector("main form[data-unsaved]") !== null;
+  return document.querySelector("main [data-unsaved]") !== null;
+}
+
+/** Whether drawing the view anew would lose typing, a chosen file, or an action that has not ended. */
+export function hasWorkInHand() {
+  return document.querySelector('main :is([data-unsaved], [data-in-hand], form[aria-busy="true"])') !== null;
 }
 
 /** Asks first if typing would be lost. */
 export function mayLeave() {
   if (hasUnsavedInput() && !confirm("Leave without saving your changes?")) return false;
-  document.querySelectorAll("form[data-unsaved]").forEach(markSaved);
+  document.querySelectorAll("[data-unsaved]").forEach(markSaved);
   return true;
 }
 

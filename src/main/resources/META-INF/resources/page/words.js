@@ -22,15 +22,15 @@ export function year(number) {
 
 /** @param {string} date "1983", "1983-04", "1983-04-21" or "-0720" */
 export function partialDate(date) {
-  const [, years, month, day] = /^(-?\d+)(?:-(\d+))?(?:-(\d+))?/.exec(date) ?? [];
+  const [, years, month, dayOfMonth] = /^(-?\d+)(?:-(\d+))?(?:-(\d+))?/.exec(date) ?? [];
   const monthName = month && new Date(2000, +month - 1).toLocaleString("en", { month: "long" });
-  return [day && +day, monthName, year(+years)].filter(Boolean).join(" ");
+  return [dayOfMonth && +dayOfMonth, monthName, year(+years)].filter(Boolean).join(" ");
 }
 
 /** @param {string} tag */
 export function language(tag) {
   try {
-    return new Intl.DisplayNames("en", { type: "language" }).of(tag);
+    return new Intl.DisplayNames("en", { type: "language" }).of(tag) ?? tag;
   } catch {
     return tag;
   }
@@ -41,12 +41,12 @@ export function moment(time) {
   return new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
 }
 
-/** @param {string} name of a field in the API, such as seriesPosition */
-export function fieldLabel(name) {
-  return label(name.replace(/[A-Z]/g, "_$&").toUpperCase());
-}
-
 /** @param {string} format a BookFormat */
 export function formatLabel(format) {
   return format === "EBOOK" ? "E-book" : label(format);
+}
+
+/** @param {string} time as ISO 8601. The day is that of the reader's own time zone. */
+export function day(time) {
+  return new Date(time).toLocaleDateString("en-GB", { dateStyle: "long" });
 }

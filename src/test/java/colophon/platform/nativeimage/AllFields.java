@@ -52,6 +52,8 @@ record AllFields(GraphQLSchema schema) {
   private static String smallPage(GraphQLFieldDefinition field) {
     if (field.getArgument("by") != null) {
       return "(by: LANGUAGE, limit: 1)";
+    } else if (field.getArgument("version") != null) {
+      return "(version: 1)";
     } else if (field.getArgument("first") != null) {
       return "(first: 1)";
     }

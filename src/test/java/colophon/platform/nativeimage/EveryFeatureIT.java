@@ -86,6 +86,8 @@ class EveryFeatureIT {
     change("addBook(input: {title: 'T'}, idempotencyKey: 'T')");
     change("mergeBooks(duplicateId: %s, intoId: %s)", duplicate, book);
     change("undoMerge(duplicateId: %s)", duplicate);
+    ask("mergePreview(duplicateId: %s, intoId: %s)", duplicate, book);
+    ask("importFields");
     change("mergeBooks(duplicateId: %s, intoId: %s)", duplicate, book);
     change(
         "mergeAuthors(duplicateId: %s, intoId: %s)",

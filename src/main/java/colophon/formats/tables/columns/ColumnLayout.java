@@ -1,5 +1,7 @@
 package colophon.formats.tables.columns;
 
+import static java.util.Objects.requireNonNull;
+
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.DraftOrigin;
 import colophon.formats.drafts.ImportColumn;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** How a file's columns are to be read, as {@link Survey} found it. */
 final class ColumnLayout implements RowReader {
@@ -68,9 +71,13 @@ final class ColumnLayout implements RowReader {
     List<ImportColumn> all = new ArrayList<>();
     for (int at = 0; at < headers.size(); at++) {
       ImportField field = attributes.indexes().contains(at) ? ImportField.ATTRIBUTE : null;
-      all.add(new ImportColumn(headers.get(at), field, choice.sampleOfUnused(at)));
+      all.add(ImportColumn.at(at, headers.get(at), field, choice.sampleOfUnused(at)));
     }
-    used.forEach(c -> all.set(c.index, new ImportColumn(c.header, c.field(), c.sample())));
+    used.forEach(
+        c ->
+            all.set(
+                c.index,
+                new ImportColumn(c.header, c.field(), c.sample(), c.index + 1, rivalOf(c))));
     return all.stream().filter(column -> !column.header().isEmpty()).toList();
   }
 
@@ -85,5 +92,10 @@ final class ColumnLayout implements RowReader {
         attributes,
         choice.readsLibrary(),
         new DraftOrigin(locations, headers, row.cells(), false));
+  }
+
+  private @Nullable String rivalOf(Column column) {
+    Column first = requireNonNull(byField.get(column.field())).get(0);
+    return first.index == column.index || column.field().addsUp() ? null : first.header;
   }
 }

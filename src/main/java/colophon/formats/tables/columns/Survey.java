@@ -1,9 +1,10 @@
 package colophon.formats.tables.columns;
 
+import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.UnknownColumnsException;
 import colophon.formats.files.ImportProblem;
-import colophon.formats.files.UnreadableFileException;
 import colophon.formats.tables.columns.meanings.ColumnChoice;
 import colophon.formats.tables.columns.meanings.Headers;
 import colophon.formats.tables.rows.Row;
@@ -79,7 +80,7 @@ public final class Survey {
                     new Column(
                         c.index(), headers.get(c.index()), c.meaning(), choice.habits(), options))
             .toList();
-    requireIdentifying(columns, headers);
+    requireIdentifying(columns, headers, choice);
 
     SummaryRows summaries = new SummaryRows(columns);
     for (List<Row> rows = firstRows; !rows.isEmpty(); rows = nextRows()) {
@@ -147,14 +148,34 @@ public final class Survey {
         : Optional.empty();
   }
 
-  private static void requireIdentifying(List<Column> columns, List<String> headers) {
+  private static void requireIdentifying(
+      List<Column> columns, List<String> headers, ColumnChoice choice) {
     if (columns.stream().map(Column::field).noneMatch(IDENTIFYING::contains)) {
-      throw new UnreadableFileException(
+      List<ImportColumn> found = new ArrayList<>();
+      for (int index = 0; index < headers.size(); index++) {
+        int at = index;
+        ImportField field =
+            columns.stream()
+                .filter(column -> column.index == at)
+                .map(Column::field)
+                .findFirst()
+                .orElse(null);
+        if (!headers.get(at).isEmpty()) {
+          found.add(
+              ImportColumn.at(
+                  at,
+                  headers.get(at),
+                  field,
+                  field != null && field.isPrivate() ? null : choice.sampleOfUnused(at)));
+        }
+      }
+      throw new UnknownColumnsException(
           "A row near the top must name the columns, with a title or an ISBN among them. Rename a"
               + " column, or say what it holds, as in column=Name:title. If the first row is"
               + " already a book, add header=none and name the columns by position, as in"
               + " column=2:title. The headers read: "
-              + Text.truncate(String.join(", ", headers), 200));
+              + Text.truncate(String.join(", ", headers), 200),
+          found);
     }
   }
 }

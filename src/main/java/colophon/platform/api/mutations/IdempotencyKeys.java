@@ -1,7 +1,9 @@
 package colophon.platform.api.mutations;
 
 import colophon.platform.api.nodes.Ids;
+import colophon.platform.api.nodes.NodeEntity;
 import colophon.platform.api.results.Conflict;
+import colophon.platform.api.results.NotFound;
 import colophon.platform.api.results.Rejection;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
@@ -17,6 +19,7 @@ import io.vertx.core.json.Json;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +92,21 @@ public class IdempotencyKeys implements Chore {
     receipt.result = Json.encode(result);
     receipt.persist();
     return result;
+  }
+
+  /** Like {@link #once}, for work that adds an object. A repeat gets that object as it is now. */
+  public <T extends NodeEntity> T addOnce(
+      @Nullable String key, String request, Supplier<T> add, Function<String, @Nullable T> finder) {
+    if (key == null) {
+      return add.get();
+    }
+    String id = once(key, request, Long.class, () -> add.get().getId()).toString();
+    T added = finder.apply(id);
+    if (added == null) {
+      throw new Rejection(
+          new NotFound("What this request added the first time has been deleted since.", id));
+    }
+    return added;
   }
 
   @Override

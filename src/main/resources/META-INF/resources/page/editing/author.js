@@ -1,38 +1,55 @@
 // @ts-check
+// The form of an author.
 import { html } from "lit-html";
-import { graphql } from "../api.js";
+import { graphql, mutate } from "../api.js";
 import { desk, notFound } from "../parts/notices.js";
-import { wholeNumber } from "../parts/numbers.js";
-import { asTexts, editor, orNulls } from "./editor.js";
+import { go } from "../router.js";
+import { editor, stillThere } from "./editor.js";
+import { number, requiredText, text } from "./fields.js";
 
-const FIELDS = ["name", "sortName", "country", "yearBorn", "bio"];
-
-/** @type {import("./editor.js").Kind} */
-export const AUTHOR = {
-  type: "Author",
-  path: "/authors",
-  async load(id) {
-    const { author } = await graphql(`query ($id: ID!) { author(id: $id) { id version ${FIELDS.join(" ")} } }`, { id });
-    return author && { id: author.id, version: author.version, draft: asTexts(FIELDS, author) };
-  },
-  toInput: (draft) => ({
-    ...orNulls(FIELDS, draft),
-    name: draft.name,
-    yearBorn: wholeNumber(draft.yearBorn, "yearBorn"),
-  }),
-  fields: (bound) => html`${bound("Name", "name")}
-    ${bound("Filed under", "sortName", { hint: "Leave it empty to derive it from the name." })}
-    <div class="fields">${bound("Country", "country")} ${bound("Year of birth", "yearBorn")}</div>
-    ${bound("Biography", "bio", { rows: 6 })}`,
+/** @type {Record<keyof Api.AuthorPatch, import("./fields.js").Field>} */
+export const AUTHOR_FIELDS = {
+  name: requiredText("Name"),
+  sortName: text("Filed under", { hint: "Leave it empty to derive it from the name." }),
+  country: text("Country"),
+  yearBorn: number("Year of birth"),
+  bio: text("Biography", { rows: 6 }),
 };
+
+const ADD = `mutation AddAuthor($input: AuthorInput!, $key: String) {
+  result: addAuthor(input: $input, idempotencyKey: $key) { ... on Author { id } ...Errors } }`;
+const UPDATE = `mutation UpdateAuthor($id: ID!, $input: AuthorPatch!, $version: Int) {
+  result: updateAuthor(id: $id, input: $input, expectedVersion: $version) { ... on Author { id } ...Errors } }`;
+
+/** @param {string} id */
+export async function loadAuthor(id) {
+  const query = `query AuthorToEdit($id: ID!) { author(id: $id) { id version name sortName country yearBorn bio } }`;
+  return (await graphql(query, { id })).author;
+}
 
 /** @type {import("../router.js").View} */
 export function addAuthorView() {
-  return desk("Add an author", editor(AUTHOR, asTexts(FIELDS, {})));
+  return desk("Add an author", authorForm(null));
 }
 
 /** @type {import("../router.js").View} */
 export async function editAuthorView({ id }) {
-  const stored = await AUTHOR.load(id);
-  return stored ? desk(`Edit ${stored.draft.name}`, editor(AUTHOR, stored.draft, stored)) : notFound("author");
+  const stored = await loadAuthor(id);
+  return stored ? desk(`Edit ${stored.name}`, authorForm(stored)) : notFound("author");
+}
+
+/** @param {Api.AuthorToEditQuery["author"]} stored */
+function authorForm(stored) {
+  return editor({
+    fields: AUTHOR_FIELDS,
+    layout: (controls) => html`${controls("name", "sortName")}
+      <div class="fields">${controls("country", "yearBorn")}</div>
+      ${controls("bio")}`,
+    stored,
+    actions: [html`<a href=${stored ? `/authors/${stored.id}` : "/"}>Cancel</a>`],
+    reload: async () => stored && stillThere(stored.id, loadAuthor),
+    send: (input, base, key) =>
+      base ? mutate(UPDATE, { id: base.id, input, version: base.version }) : mutate(ADD, { input, key }),
+    onSaved: ({ id }) => go(`/authors/${id}`),
+  });
 }

@@ -2,44 +2,17 @@
 // Import jobs: starting one, following it, and showing its figures.
 import { html } from "lit-html";
 import { graphql, upload } from "../api.js";
+import { fragment } from "../http.js";
 import { facts } from "../parts/table.js";
 
-/**
- * @typedef {{header: string, field: string | null, sample: string | null}} Column
- * @typedef {{title: string, added: boolean, credits: {name: string}[], values: {field: string, value: string}[]}}
- *   PreviewBook
- * @typedef {object} Job
- * @property {string} id
- * @property {"RUNNING" | "DONE" | "FAILED"} status
- * @property {boolean} dryRun
- * @property {number} progress
- * @property {string | null} format
- * @property {string | null} fileName
- * @property {string | null} error
- * @property {string} startedAt
- * @property {{displayName: string} | null} user
- * @property {{id: string} | null} undoes
- * @property {boolean} personalExport
- * @property {Column[]} columns
- * @property {string[]} ignoredColumns
- * @property {PreviewBook[]} firstBooks
- * @property {number} created
- * @property {number} updated
- * @property {number} unchanged
- * @property {number} rejected
- * @property {number} deleted
- * @property {number} reviews
- * @property {number} libraryEntries
- * @property {number} problemCount
- * @property {boolean} detailsHidden
- */
-
-export const JOB_SUMMARY = `id status dryRun fileName startedAt user { displayName } undoes { id }
-  created updated unchanged rejected deleted reviews libraryEntries`;
+/** @typedef {NonNullable<Api.JobQuery["importJob"]>} Job */
 
 const POLL_MS = 400;
-const JOB = `query ($id: ID!) { importJob(id: $id) { ${JOB_SUMMARY} progress format error personalExport problemCount
-  columns { header field sample } ignoredColumns detailsHidden
+
+fragment(`fragment JobSummary on ImportJob { id status dryRun fileName startedAt user { displayName } undoes { id }
+  undoneBy { id } byReader created updated unchanged rejected deleted reviews libraryEntries }`);
+const JOB = `query Job($id: ID!) { importJob(id: $id) { ...JobSummary progress format error personalExport problemCount
+  columns { header position field sample yieldsTo } ignoredColumns sheets detailsHidden
   firstBooks { title added credits { name } values { field value } } } }`;
 
 /**
@@ -51,7 +24,7 @@ const JOB = `query ($id: ID!) { importJob(id: $id) { ${JOB_SUMMARY} progress for
  */
 export async function startJob(file, options, onProgress, signal) {
   const query = new URLSearchParams([...options, ["fileName", file.name]]);
-  return String((await upload(`/api/imports?${query}`, file, onProgress, signal)).id);
+  return /** @type {{id: string}} */ (await upload(`/api/imports?${query}`, file, onProgress, signal)).id;
 }
 
 /** @type {(id: string) => Promise<Job | null>} */
@@ -81,8 +54,16 @@ export function progressBar(label, share) {
   return html`<label class="field"><span>${label}</span><progress max="1" value=${share}></progress></label>`;
 }
 
-/** @type {(job: Job) => [name: string, figure: number][]} */
-export function figures({ undoes, created, updated, unchanged, rejected, deleted, reviews, libraryEntries }) {
+/** @type {(job: Api.JobSummaryFragment) => [name: string, figure: number][]} */
+export function figures({ undoes, byReader, created, updated, unchanged, rejected, deleted, reviews, libraryEntries }) {
+  // A reader's job changes no book, so the counts of books would say nothing.
+  if (byReader) {
+    return Object.entries({
+      "Library entries": libraryEntries,
+      ...(reviews > 0 && { Reviews: reviews }),
+      ...(!undoes && { Rejected: rejected }),
+    });
+  }
   return Object.entries({
     ...(undoes ? { Removed: deleted, "Put back": updated } : { New: created, Updated: updated }),
     Unchanged: unchanged,

@@ -1,12 +1,10 @@
 // @ts-check
 // The controls that correct how a file is read. Each writes into the options.
 import { html, nothing } from "lit-html";
-import { controlOf } from "../dom.js";
 import { checkbox, field } from "../parts/forms.js";
-import { table } from "../parts/table.js";
-import { label } from "../words.js";
 
-const IGNORE = "ignore";
+/** These change the headers, so corrections of the old ones would name no column. */
+const CHANGING_HEADERS = ["encoding", "separator", "sheet", "header"];
 
 /** @type {[name: string, label: string, choices: Record<string, string>][]} */
 const CHOICES = [
@@ -44,65 +42,29 @@ export function fileOptions(job, isEditor, options, changed) {
   function set(name, value) {
     options.delete(name);
     if (value) options.set(name, value);
-    // These two change the headers, so corrections of the old ones would name no column.
-    const newHeaders = name === "encoding" || name === "separator";
+    const newHeaders = CHANGING_HEADERS.includes(name);
     if (newHeaders) options.delete("column");
     changed(newHeaders);
   }
   /** @type {(text: string, name: string, value: string) => unknown} */
   const flag = (text, name, value) => checkbox(text, name, options.has(name), (on) => set(name, on ? value : ""));
-  const selects = CHOICES.map(([name, text, choices]) =>
+  const sheets = {
+    ...Object.fromEntries(job.sheets.map((name) => [name === "all" ? "ALL" : name, name])),
+    all: "All sheets",
+  };
+  /** @type {typeof CHOICES} */
+  const offered = job.sheets.length > 1 ? [["sheet", "Sheet", sheets], ...CHOICES] : CHOICES;
+  const selects = offered.map(([name, text, choices]) =>
     field(text, name, {
-      options: Object.entries({ "": "Automatic", ...choices }),
+      options: [["", "Automatic"], ...Object.entries(choices)],
       value: options.get(name),
       onInput: (value) => set(name, value),
     }),
   );
-  const offersLibrary = isEditor && (job.personalExport || options.has("library"));
   return html`<div class="fields">${selects}</div>
+    ${flag("The first row is already a book", "header", "none")}
     ${isEditor ? flag("Keep the other columns", "otherColumns", "keep") : nothing}
-    ${offersLibrary ? flag("Also add to my library", "library", "mine") : nothing}
-    ${flag("Take the file's ratings and reviews as mine", "reviews", "mine")}`;
-}
-
-/**
- * @param {import("./jobs.js").Column[]} columns
- * @param {string[]} fields the values of ImportField
- * @param {URLSearchParams} options
- * @param {() => void} changed
- */
-export function columnTable(columns, fields, options, changed) {
-  if (columns.length === 0) return titleHeader(options);
-  const rows = columns.map(({ header, field: readAs, sample }) => {
-    const change = (/** @type {Event} */ event) => {
-      for (const old of options.getAll("column")) {
-        if (old.slice(0, old.lastIndexOf(":")) === header) options.delete("column", old);
-      }
-      options.append("column", `${header}:${controlOf(event).value}`);
-      changed();
-    };
-    const choices = [IGNORE, ...fields.toSorted()].map((name) => {
-      const text = name === IGNORE ? "Not used" : label(name);
-      return html`<option value=${name} .selected=${name === (readAs ?? IGNORE)}>${text}</option>`;
-    });
-    return [
-      header,
-      html`<span class="quiet">${sample}</span>`,
-      html`<select aria-label="Read ${header} as" @change=${change}>${choices}</select>`,
-    ];
-  });
-  return table("Columns", ["Column", "First value", "Read as"], rows);
-}
-
-/**
- * A file in which no title was recognised has no columns to correct until one is named.
- * @param {URLSearchParams} options
- */
-function titleHeader(options) {
-  return field("If the titles were not found, the header of their column", "titleHeader", {
-    onInput(header) {
-      options.delete("column");
-      if (header.trim()) options.set("column", `${header.trim()}:TITLE`);
-    },
-  });
+    ${isEditor ? flag("Also add to my library", "library", "mine") : nothing}
+    ${flag("Publish the file's ratings and reviews as mine", "reviews", "mine")}
+    <p class="quiet hint">Ratings and reviews become public, under your name. A library stays private.</p>`;
 }

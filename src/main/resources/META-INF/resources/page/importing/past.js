@@ -8,28 +8,28 @@ import { desk, notFound } from "../parts/notices.js";
 import { paging } from "../parts/paging.js";
 import { table } from "../parts/table.js";
 import { go, show } from "../router.js";
+import { plain } from "../wording.js";
 import { label, moment } from "../words.js";
-import { fetchJob, figures, followJob, JOB_SUMMARY, progressBar, tally } from "./jobs.js";
+import { fetchJob, figures, followJob, progressBar, tally } from "./jobs.js";
 import { problemReport } from "./problems.js";
 
 /** @typedef {import("./jobs.js").Job} Job */
 
-const JOBS = `query ($limit: Int, $offset: Int) { importJobs(limit: $limit, offset: $offset) { ${JOB_SUMMARY} } }`;
-const UNDO = `mutation ($id: ID!, $dryRun: Boolean) {
+const JOBS = `query Jobs($limit: Int, $offset: Int) { importJobs(dryRun: false, limit: $limit, offset: $offset) { ...JobSummary } }`;
+const UNDO = `mutation UndoJob($id: ID!, $dryRun: Boolean) {
   result: undoImport(id: $id, dryRun: $dryRun) { ... on ImportJob { id } ... on UserError { message } } }`;
 
 /** @type {import("../router.js").View} */
 export async function importsView({ query }) {
   const page = paging(query, 50);
-  /** @type {{importJobs: Job[]}} */
-  const { importJobs } = await graphql(JOBS, page.variables);
+  const importJobs = (await graphql(JOBS, page.variables)).importJobs ?? [];
   const rows = page
     .shown(importJobs)
-    .filter((job) => !job.dryRun)
+
     .map((job) => [
       html`<a href="/imports/${job.id}">${job.undoes ? "Undo of " : ""}${job.fileName ?? "a file without a name"}</a>`,
       [moment(job.startedAt), job.user?.displayName].filter(Boolean).join(" · "),
-      job.status === "DONE" ? outcome(job) : label(job.status),
+      [job.undoneBy && html`<strong>Undone</strong> · `, job.status === "DONE" ? outcome(job) : label(job.status)],
     ]);
   return desk(
     "Past imports",
@@ -49,12 +49,13 @@ export async function importJobView({ id, signal }) {
   return desk(
     titleOf(job),
     html`<p class="quiet">${byline}</p>`,
+    job.undoneBy && html`<p class="panel">This has been <a href="/imports/${job.undoneBy.id}">undone</a>.</p>`,
     job.dryRun && html`<p>This is a trial, which changes nothing.</p>`,
     ...(job.status === "RUNNING" ? running(job, signal) : await ended(job)),
   );
 }
 
-/** @param {Job} job */
+/** @param {Api.JobSummaryFragment} job */
 function outcome(job) {
   const counted = figures(job).filter(([, figure]) => figure > 0);
   return counted.map(([name, figure]) => `${figure.toLocaleString("en")} ${name.toLowerCase()}`).join(", ");
@@ -92,7 +93,7 @@ async function ended(job) {
   /** @type {(id: string, dryRun: boolean) => () => Promise<void>} */
   const undo = (id, dryRun) => async () => go(`/imports/${(await mutate(UNDO, { id, dryRun })).id}`);
   return [
-    job.error && html`<p class="error">${job.error}</p>`,
+    job.error && html`<p class="error">${plain(job.error)}</p>`,
     tally(job),
     unused && html`<p class="quiet">Columns not used: ${unused}</p>`,
     buttons(
@@ -100,9 +101,11 @@ async function ended(job) {
       html`<a href="/">See the books</a>`,
       html`<a href="/import">Import another file</a>`,
       // An undo is always tried first.
-      !job.dryRun && !job.undoes && actionButton("Undo this import…", undo(job.id, true)),
+      !job.dryRun &&
+        !job.undoes &&
+        actionButton(job.undoneBy ? "Undo what is left…" : "Undo this import…", undo(job.id, true)),
       job.dryRun && job.undoes && actionButton("Undo the import", undo(job.undoes.id, false)),
     ),
-    !(job.error && !job.problemCount) && (await problemReport(job, 100)),
+    !(job.error && !job.problemCount) && (await problemReport(job, 50)),
   ];
 }

@@ -2,21 +2,26 @@
 // A file's trial run: what an import would do, to be corrected before anything is stored.
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { graphql } from "../api.js";
 import { find, moveFocus, stateful } from "../dom.js";
+import { labelOf, readable } from "../editing/book-fields.js";
 import { buttons, form } from "../parts/forms.js";
-import { facts } from "../parts/table.js";
+import { pager } from "../parts/pager.js";
+import { submitted } from "../parts/submitting.js";
+import { facts, table } from "../parts/table.js";
 import { go } from "../router.js";
 import { markSaved } from "../unsaved.js";
-import { fieldLabel } from "../words.js";
+import { plain } from "../wording.js";
+import { columnTable } from "./columns.js";
 import { followJob, progressBar, startJob, tally } from "./jobs.js";
-import { columnTable, fileOptions } from "./options.js";
+import { fileOptions } from "./options.js";
 import { problemReport } from "./problems.js";
 
 /**
  * @typedef {object} Trial
  * @property {File} file
  * @property {URLSearchParams} options
- * @property {string[]} fields the values of ImportField
+ * @property {Api.ImportFieldsQuery["importFields"]} fields
  * @property {boolean} isEditor
  * @property {AbortSignal} signal
  *
@@ -53,12 +58,14 @@ export function preview({ file, options, fields, isEditor, signal }) {
         signal,
       );
       const job = await followJob(id, progress("Checking"), signal);
-      const outcome = job.error ? nothing : [firstBooks(job.firstBooks), await problemReport(job, 10)];
+      const outcome = job.error
+        ? nothing
+        : keyed(job.id, [firstBooks(job.firstBooks), await shelvedBooks(job), await problemReport(job, 10)]);
       update({ job, outcome, newHeaders: false, status: nothing });
       if (!signal.aborted) moveFocus(find("#trial"));
     }
     /** @type {import("../parts/forms.js").Action} */
-    async function act(_, button, element) {
+    async function act(_, { button, form: element }) {
       try {
         if (button !== "import") return await check();
         const id = await startJob(file, options, progress("Uploading"), signal);
@@ -71,29 +78,52 @@ export function preview({ file, options, fields, isEditor, signal }) {
 
     if (!state.started) {
       state.started = true;
-      check().catch((error) => update({ status: html`<p class="error" role="alert">${error.message}</p>` }));
+      // Through the form, so that the first check also survives an expired session.
+      queueMicrotask(() => submitted(/** @type {HTMLFormElement} */ (find("#preview form"))));
     }
+
     const { job } = state;
-    const status = html`<div role="status">${state.status}</div>`;
-    if (!job) return html`<h2>${file.name}</h2>${status}`;
     const controls = [
-      state.newHeaders ? nothing : columnTable(job.columns, fields, options, changed),
-      fileOptions(job, isEditor, options, changed),
+      job && !state.newHeaders ? columnTable(job.columns, fields, options, changed) : nothing,
+      job ? fileOptions(job, isEditor, options, changed) : nothing,
       buttons(
-        !job.error && html`<button class="primary" value="import">Import</button>`,
+        job && !job.error && html`<button class="primary" value="import">Import</button>`,
         html`<button>Check again</button>`,
       ),
-      status,
+      html`<div role="status">${state.status}</div>`,
     ];
-    const summary = job.error
-      ? html`<p class="error" role="alert">${job.error}</p>`
-      : html`<p>Read as ${job.format}. Nothing is stored yet. An import would give:</p>${tally(job)}`;
-    return html`<h2 id="trial">${file.name}</h2>
-      ${summary}${keyed(job.id, form(act, controls, { guarded: true }))}${state.outcome}`;
+    const summary = job?.error
+      ? html`<p class="error" role="alert">${plain(job.error)}</p>`
+      : job && html`<p>Read as ${job.format}. Nothing is stored yet. An import would give:</p>${tally(job)}`;
+    return html`<div id="preview" data-in-hand>
+      <h2 id="trial">${file.name}</h2>
+      ${summary}${form(act, controls, { guarded: true })}${state.outcome}
+    </div>`;
   });
 }
 
-/** @param {import("./jobs.js").PreviewBook[]} books */
+/** @param {import("./jobs.js").Job} job */
+async function shelvedBooks({ id, libraryEntries }) {
+  if (libraryEntries === 0) return nothing;
+  const query = `query ShelvedBooks($id: ID!, $limit: Int, $offset: Int) {
+    importJob(id: $id) { shelvedBooks(limit: $limit, offset: $offset) { title author { name } } } }`;
+  return pager(
+    "books",
+    20,
+    async (limit, offset) => (await graphql(query, { id, limit, offset })).importJob?.shelvedBooks ?? [],
+    (books) =>
+      books.length
+        ? html`<h2>Books of the catalogue that go into your library</h2>
+            ${table(
+              "Books for your library",
+              ["Title", "Author"],
+              books.map(({ title, author }) => [title, author?.name]),
+            )}`
+        : nothing,
+  );
+}
+
+/** @param {import("./jobs.js").Job["firstBooks"]} books */
 function firstBooks(books) {
   const entries = books.map(
     ({
@@ -107,7 +137,7 @@ function firstBooks(books) {
   return books.length ? html`<h2>The first books, as they would be stored</h2>${entries}` : nothing;
 }
 
-/** @type {(entry: {field: string, value: string}) => [string, string]} */
-function labelled({ field, value }) {
-  return [fieldLabel(field), value];
+/** @type {(entry: {field: string, value: string}, index: number, all: {field: string, value: string}[]) => [string, string]} */
+function labelled({ field, value }, _, all) {
+  return [labelOf(field), readable(field, value, all.find((other) => other.field === "currency")?.value)];
 }

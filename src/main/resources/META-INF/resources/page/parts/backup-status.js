@@ -6,7 +6,7 @@ import { find } from "../dom.js";
 import { hasRole } from "../session.js";
 import { moment } from "../words.js";
 
-/** @typedef {{enabled: boolean, lastSuccessAt: string | null, failure: string | null}} BackupStatus */
+/** @typedef {NonNullable<Api.BackupStatusQuery["backupStatus"]>} BackupStatus */
 
 /** A day, with room for a backup that is still being written and for a change to summer time. */
 const OVERDUE_MS = 27 * 60 * 60 * 1000;
@@ -21,9 +21,8 @@ export async function updateBackupStatus({ user, signal }) {
   render(warning ? html`<p class="error" role="alert">${warning}</p>` : nothing, find("#backup-warning"));
 }
 
-/** @returns {Promise<BackupStatus>} */
 async function fetchStatus() {
-  return (await graphql("{ backupStatus { enabled lastSuccessAt failure } }")).backupStatus;
+  return (await graphql(`query BackupStatus { backupStatus { enabled lastSuccessAt failure } }`)).backupStatus;
 }
 
 /** @param {BackupStatus} status */

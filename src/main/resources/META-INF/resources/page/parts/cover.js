@@ -8,7 +8,7 @@ const LONG_TITLE = 32;
 
 /**
  * A cloth binding made from the title, which the real cover hides once it has loaded.
- * @param {{title: string, coverUrl?: string, author?: {name: string}}} book
+ * @param {{title: string, coverUrl: string | null, author: {name: string} | null}} book
  */
 export function cover({ title, coverUrl, author }) {
   const image = html`<img alt="" loading="lazy" referrerpolicy="no-referrer"

@@ -4,12 +4,14 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { controlOf } from "../dom.js";
+import { FORMATS } from "../editing/book-fields.js";
+import { fragment } from "../http.js";
 import { go } from "../router.js";
 import { changed } from "./paging.js";
 
-/** @typedef {{value: string, label: string, count: number}} FacetValue */
+/** @typedef {Api.FacetsFragment["genre"][number]} FacetValue */
 
-/** A facet without a list filter takes one value at a time. */
+/** @type {{name: keyof Api.FacetsFragment, title: string, list?: string}[]} Without a list filter, it takes one value. */
 const FACETS = [
   { name: "genre", title: "Genre", list: "genres" },
   { name: "author", title: "Author", list: "authorIds" },
@@ -20,36 +22,42 @@ const FACETS = [
   { name: "decade", title: "Decade" },
 ];
 
-export const FACET_FIELDS = FACETS.map(
-  ({ name }) => `${name}: facet(by: ${name.toUpperCase()}, limit: 6) { value label count }`,
-).join(" ");
+fragment(`fragment Count on FacetValue { value label count }`);
+fragment(`fragment Facets on BrowseResult {
+  genre: facet(by: GENRE, limit: 6) { ...Count } author: facet(by: AUTHOR, limit: 6) { ...Count }
+  language: facet(by: LANGUAGE, limit: 6) { ...Count } format: facet(by: FORMAT, limit: 6) { ...Count }
+  publisher: facet(by: PUBLISHER, limit: 6) { ...Count } series: facet(by: SERIES, limit: 6) { ...Count }
+  decade: facet(by: DECADE, limit: 6) { ...Count } }`);
 
-/**
- * @param {URLSearchParams} query
- * @returns {Record<string, unknown>} a BookFilter
- */
+/** @type {(query: URLSearchParams) => Api.BookFilter} A value that the API would refuse is left out. */
 export function filterOf(query) {
-  const lists = FACETS.filter(({ name, list }) => list && query.has(name));
-  const decade = Number.parseInt(query.get("decade") ?? "", 10);
+  /** @param {string} name */
+  const valuesOf = (name) =>
+    name === "format"
+      ? FORMATS.filter((format) => query.getAll(name).some((given) => isSame(given, format)))
+      : query.getAll(name);
+  const lists = FACETS.filter(({ name, list }) => list && valuesOf(name).length > 0);
+  const decade = /^-?\d{1,4}$/.test(query.get("decade") ?? "") ? Number(query.get("decade")) : null;
   return {
-    ...Object.fromEntries(lists.map(({ name, list }) => [list, query.getAll(name)])),
+    ...Object.fromEntries(lists.map(({ name, list }) => [list, valuesOf(name)])),
     ...(query.has("series") && { series: query.get("series") }),
-    ...(Number.isInteger(decade) && { publishedFrom: decade, publishedTo: decade + 9 }),
+    ...(decade !== null && { publishedFrom: decade, publishedTo: decade + 9 }),
     ...(query.has("inStock") && { inStock: true }),
   };
 }
 
 /**
  * @param {URLSearchParams} query
- * @param {Record<string, FacetValue[]>} counts by the name of each facet
+ * @param {Api.FacetsFragment} counts
  * @param {boolean} exact false if some of the counts are estimates
  */
 export function facetPanel(query, counts, exact) {
-  const filters = Object.keys(filterOf(query)).length;
+  const { publishedTo: _, ...chosen } = filterOf(query);
+  const filters = Object.values(chosen).flat().length;
   const none = Object.fromEntries([...FACETS.map(({ name }) => name), "inStock"].map((name) => [name, ""]));
   const stock = (/** @type {boolean} */ on) => ({ inStock: on ? "true" : "" });
-  return html`<details class="facets" ?open=${matchMedia("(min-width: 44rem)").matches}>
-    <summary>Filters</summary>
+  return html`<details id="facets" class="facets" ?open=${matchMedia("(min-width: 44rem)").matches}>
+    <summary>Filters${filters ? html` <strong>(${filters} on)</strong>` : nothing}</summary>
     ${filters ? html`<p><a href=${changed(query, none)}>Clear all filters</a></p>` : nothing}
     ${box(query, "In stock", query.has("inStock"), stock)}
     ${FACETS.map((facet) => group(query, facet, counts[facet.name]))}

@@ -1,14 +1,13 @@
 // @ts-check
-// Forms and their controls. A control's name is the API's name of its field, so a violation finds its place.
+// Forms and their controls.
 import { html, nothing, render } from "lit-html";
-import { needsSignIn, Refusal } from "../api.js";
 import { controlOf } from "../dom.js";
-import { signIn } from "../session.js";
-import { markSaved, markUnsaved } from "../unsaved.js";
+import { shownUser, signIn } from "../session.js";
+import { markUnsaved } from "../unsaved.js";
+import { allowRepeat, submit } from "./submitting.js";
 
 /**
- * @typedef {(values: Record<string, string>, button: string, form: HTMLFormElement) => Promise<void>} Action
- *   It gets the value of the button that was pressed.
+ * @typedef {import("./submitting.js").Action} Action
  *
  * @typedef {object} Control
  * @property {string | number | null} [value]
@@ -22,6 +21,7 @@ import { markSaved, markUnsaved } from "../unsaved.js";
  * @property {boolean} [required]
  * @property {boolean} [autofocus]
  * @property {(value: string) => void} [onInput]
+ * @property {() => void} [onFocus]
  */
 
 /**
@@ -31,11 +31,16 @@ import { markSaved, markUnsaved } from "../unsaved.js";
  * @param {{guarded?: boolean}} [options] whether leaving it unsaved asks first
  */
 export function form(action, content, { guarded = false } = {}) {
+  /** @param {Event} event */
+  function input(event) {
+    markUnsaved(controlOf(event));
+    allowRepeat(/** @type {Element} */ (event.currentTarget));
+  }
   return html`<form
     method="post"
     ?data-guarded=${guarded}
-    @input=${(/** @type {Event} */ event) => markUnsaved(controlOf(event))}
-    @submit=${(/** @type {SubmitEvent} */ event) => submit(event, action)}
+    @input=${input}
+    @submit=${(/** @type {SubmitEvent} */ event) => submit(event, action, signInAgain)}
   >
     ${content}
     <p class="error" role="alert"></p>
@@ -44,7 +49,7 @@ export function form(action, content, { guarded = false } = {}) {
 
 /**
  * @param {string} text
- * @param {() => Promise<void>} action
+ * @param {Action} action
  */
 export function actionButton(text, action) {
   return form(action, html`<button>${text}</button>`);
@@ -103,7 +108,8 @@ export function signInFields() {
  * @param {string} name
  * @param {Control} control
  */
-function controlFor(name, { value, type, rows, options, list, autocomplete, inputmode, required, autofocus, onInput }) {
+function controlFor(name, control) {
+  const { value, type, rows, options, list, autocomplete, inputmode, required, autofocus, onInput, onFocus } = control;
   const text = String(value ?? "");
   const input = (/** @type {Event} */ event) => onInput?.(controlOf(event).value);
   if (options) {
@@ -123,78 +129,53 @@ function controlFor(name, { value, type, rows, options, list, autocomplete, inpu
     ?autofocus=${autofocus}
     .value=${text}
     @input=${input}
+    @focus=${onFocus}
   />`;
 }
 
 /**
- * @param {SubmitEvent} event
- * @param {Action} action
+ * Asks a question in a dialog.
+ * @param {string} title
+ * @param {(close: (answer: boolean) => void) => unknown} content
+ * @returns {Promise<boolean>} false if the dialog is closed in any other way
  */
-async function submit(event, action) {
-  event.preventDefault();
-  const element = /** @type {HTMLFormElement} */ (event.currentTarget);
-  if (element.ariaBusy === "true") return;
-  element.ariaBusy = "true";
-  showProblem(element, null);
-  try {
-    const values = Object.fromEntries([...new FormData(element)].map(([name, value]) => [name, `${value}`]));
-    await action(values, event.submitter?.getAttribute("value") ?? "", element);
-    markSaved(element);
-  } catch (error) {
-    showProblem(element, /** @type {Error} */ (error));
-    if (needsSignIn(error)) askToSignIn(element);
-  } finally {
-    element.ariaBusy = "false";
-  }
-}
-
-/**
- * @param {HTMLFormElement} element
- * @param {Error | null} error null clears what was shown
- */
-function showProblem(element, error) {
-  const violations = (error instanceof Refusal && error.details.violations) || [];
-  const places = /** @type {HTMLElement[]} */ ([...element.querySelectorAll(".violation")]);
-  const placeOf = (/** @type {string} */ name) =>
-    places.find(({ dataset }) => dataset.field === name) ??
-    places.find(({ dataset }) => dataset.field === name.replace(/[.[].*/, ""));
-  places.forEach((place, index) => {
-    const messages = violations.filter(({ field }) => placeOf(field) === place).map(readable);
-    const control = place.parentElement?.querySelector("[name]");
-    place.textContent = messages.join(" ");
-    place.id = messages.length ? `violation-${[...document.forms].indexOf(element)}-${index}` : "";
-    if (!place.matches(".field > *")) return;
-    control?.setAttribute("aria-invalid", String(messages.length > 0));
-    control?.setAttribute("aria-describedby", place.id);
-  });
-  const alert = /** @type {Element} */ (element.lastElementChild);
-  const allPlaced = violations.length > 0 && violations.every(({ field }) => placeOf(field));
-  alert.textContent = allPlaced ? "Nothing was saved. Correct what is marked above." : (error?.message ?? "");
-  /** @type {HTMLElement | null} */ (element.querySelector('[aria-invalid="true"]'))?.focus();
-}
-
-/** @param {import("../api.js").Violation} violation The server starts it with a path such as reads[1]. */
-function readable({ field, message }) {
-  return message.startsWith(`${field} `) ? `This${message.slice(field.length)}` : message;
-}
-
-/** @param {HTMLFormElement} waiting The form stays as it is behind a dialog, to be sent again. */
-function askToSignIn(waiting) {
+export function ask(title, content) {
   const dialog = document.body.appendChild(document.createElement("dialog"));
-  dialog.ariaLabel = "Sign in again";
-  dialog.addEventListener("close", () => dialog.remove());
-  /** @type {Action} */
-  async function resume(credentials) {
-    await signIn(credentials);
-    dialog.close();
-    showProblem(waiting, new Error("You are signed in again, but this is not saved yet."));
-  }
-  const cancel = html`<button type="button" @click=${() => dialog.close()}>Cancel</button>`;
-  render(
-    html`<h2>Sign in again</h2>
-      <p>Your session has ended. What you typed is still there.</p>
-      ${form(resume, [signInFields(), buttons(primary("Sign in"), cancel)])}`,
-    dialog,
-  );
+  dialog.ariaLabel = title;
+  render(html`<h2>${title}</h2>${content((answer) => dialog.close(answer ? "yes" : ""))}`, dialog);
   dialog.showModal();
+  return new Promise((resolve) =>
+    dialog.addEventListener("close", () => {
+      dialog.remove();
+      resolve(dialog.returnValue === "yes");
+    }),
+  );
+}
+
+/** @type {(title: string, content: unknown, yes: string) => Promise<boolean>} */
+export function confirmed(title, content, yes) {
+  return ask(title, (close) => [
+    content,
+    buttons(html`<button class="primary" @click=${() => close(true)}>${yes}</button>`, cancelButton(close)),
+  ]);
+}
+
+/** The view stays behind the dialog. If someone else signs in, it is dropped, and the result is false. */
+export function signInAgain() {
+  const former = shownUser();
+  if (!former) return Promise.resolve(false);
+  return ask("Sign in again", (close) => {
+    /** @type {Action} */
+    async function resume(credentials) {
+      await signIn(credentials);
+      close(shownUser()?.id === former?.id);
+    }
+    return html`<p>Your session has ended. Once you have signed in, what you were doing goes on.</p>
+      ${form(resume, [signInFields(), buttons(primary("Sign in"), cancelButton(close))])}`;
+  });
+}
+
+/** @param {(answer: boolean) => void} close */
+function cancelButton(close) {
+  return html`<button type="button" @click=${() => close(false)}>Cancel</button>`;
 }

@@ -5,9 +5,9 @@ import { find, moveFocus } from "../dom.js";
 import { hasRole, nameOf, signOut } from "../session.js";
 import { mayLeave } from "../unsaved.js";
 import { signInLink } from "./notices.js";
-import { showTerm } from "./search-box.js";
+import { clearSearchBox, showTerm } from "./search-box.js";
 
-/** @type {[role: import("../session.js").Role, address: string, text: string][]} */
+/** @type {[role: Api.Role, address: string, text: string][]} */
 const LINKS = [
   ["READER", "/library", "My library"],
   ["EDITOR", "/add-book", "Add a book"],
@@ -32,8 +32,22 @@ export function updateMasthead({ query, user }) {
   );
 }
 
+/** Removes what the former user left, without waiting for the server. */
+export function clearMasthead() {
+  clearSearchBox();
+  for (const part of ["#account", "#backup-status", "#backup-warning", "#warning", "#sign-out-warning"]) {
+    render(nothing, find(part));
+  }
+}
+
 async function leave() {
   if (!mayLeave()) return;
-  await signOut();
+  const hasEnded = signOut();
   moveFocus(find("main"));
+  if (await hasEnded) return;
+  render(
+    html`<p class="error" role="alert">You are signed out in this browser, but the server could not be reached to end
+      your session. It ends when it expires, or when you change your password.</p>`,
+    find("#sign-out-warning"),
+  );
 }

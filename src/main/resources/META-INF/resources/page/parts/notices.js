@@ -8,7 +8,7 @@ import { hasRole } from "../session.js";
 /** @type {(title: string, ...paragraphs: unknown[]) => Screen} */
 export function notice(title, ...paragraphs) {
   const text = paragraphs.map((paragraph) => html`<p>${paragraph}</p>`);
-  return { title, content: html`<div class="notice"><h1>${title}</h1>${text}</div>` };
+  return { title, isNotice: true, content: html`<div class="notice"><h1>${title}</h1>${text}</div>` };
 }
 
 /** @type {(title: string, ...content: unknown[]) => Screen} A view of one column, for forms and tables. */
@@ -21,7 +21,7 @@ export function notFound(thing) {
   return notice(`No such ${thing}`, html`<a href="/">Go to the catalogue</a>`);
 }
 
-/** @type {(role: import("../session.js").Role, view: import("../router.js").View) => import("../router.js").View} */
+/** @type {(role: Api.Role, view: import("../router.js").View) => import("../router.js").View} */
 export function forRole(role, view) {
   return (visit) => {
     if (hasRole(visit.user, role)) return view(visit);

@@ -1,6 +1,6 @@
 // @ts-check
 // Reads typed numbers. A bad one is refused like a violation from the server, and so shows at its field.
-import { Refusal } from "../api.js";
+import { Refusal } from "../http.js";
 
 const MAX_INT = 2 ** 31 - 1;
 

@@ -36,7 +36,7 @@ export function paging(query, size) {
  */
 export function changed(query, parameters) {
   const target = new URLSearchParams(query);
-  for (const [name, values] of Object.entries({ page: "", after: "", ...parameters })) {
+  for (const [name, values] of Object.entries({ page: "", after: "", before: "", ...parameters })) {
     target.delete(name);
     for (const value of [values].flat().filter(Boolean)) target.append(name, value);
   }

@@ -2,16 +2,26 @@
 // A book's reviews, and the form for one's own.
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { ERRORS, mutate } from "../api.js";
-import { announce, controlOf, find, moveFocus, stateful } from "../dom.js";
+import { graphql, mutate } from "../api.js";
+import { announce, controlOf, find, moveFocus } from "../dom.js";
+import { editor } from "../editing/editor.js";
+import { flag, text } from "../editing/fields.js";
+import { fragment } from "../http.js";
 import { refresh } from "../router.js";
-import { partialDate } from "../words.js";
-import { buttons, checkbox, field, form, primary } from "./forms.js";
+import { day } from "../words.js";
 
-/**
- * @typedef {{id: string, rating: number, comment?: string, spoiler: boolean}} OwnReview
- * @typedef {OwnReview & {createdAt: string, user?: {displayName: string}}} Review
- */
+fragment(`fragment OwnReview on Review { id rating comment spoiler }`);
+fragment(`fragment ShownReview on Review { ...OwnReview createdAt user { displayName } }`);
+
+const ADD = `mutation AddReview($id: ID!, $input: ReviewInput!) { result: addReview(bookId: $id, input: $input) { ...Errors } }`;
+const UPDATE = `mutation UpdateReview($id: ID!, $input: ReviewPatch!) { result: updateReview(id: $id, input: $input) { ...Errors } }`;
+
+/** @type {Record<keyof Api.ReviewPatch, import("../editing/fields.js").Field>} */
+const FIELDS = {
+  rating: { label: "Rating", toDraft: (rating) => rating ?? 3, toInput: Number, describe: String, control: slider },
+  comment: text("Comment", { rows: 4 }),
+  spoiler: flag("It gives away the plot"),
+};
 
 /** @param {number} rating */
 export function stars(rating) {
@@ -21,68 +31,61 @@ export function stars(rating) {
   </span>`;
 }
 
-/** @param {Review} review */
+/** @param {Api.ShownReviewFragment} review */
 export function reviewEntry({ id, rating, comment, spoiler, createdAt, user }) {
-  const text = comment ? html`<p class="prose" dir="auto">${comment}</p>` : nothing;
+  const words = comment ? html`<p class="prose" dir="auto">${comment}</p>` : nothing;
   return keyed(
     id,
     html`<article class="review">
-      <header>
-        ${stars(rating)}<span class="quiet">${user?.displayName ?? "A former reader"}, ${partialDate(createdAt)}</span>
-      </header>
-      ${comment && spoiler ? html`<details><summary>Show the spoiler</summary>${text}</details>` : text}
+      <header>${stars(rating)}<span class="quiet">${user?.displayName ?? "A former reader"}, ${day(createdAt)}</span></header>
+      ${comment && spoiler ? html`<details><summary>Show the spoiler</summary>${words}</details>` : words}
     </article>`,
   );
 }
 
-/**
- * @param {string} bookId
- * @param {OwnReview | null} own
- */
+/** @type {(bookId: string, own: Api.OwnReviewFragment | null) => unknown} */
 export function reviewForm(bookId, own) {
-  const slider = stateful({ rating: own?.rating ?? 3 }, (state, redraw) => {
-    const slide = (/** @type {Event} */ event) => {
-      state.rating = controlOf(event).valueAsNumber;
-      redraw();
-    };
-    return html`<div class="fields">
-      <label class="field">
-        <span>Rating</span>
-        <input type="range" name="rating" min="0.25" max="5" step="0.25" .value=${`${state.rating}`} @input=${slide} />
-      </label>
-      <div aria-hidden="true">${stars(state.rating)}</div>
-    </div>`;
-  });
-  /** @type {import("./forms.js").Action} */
-  async function act({ rating, comment, spoiler }, button) {
-    if (own && button === "delete") {
-      if (!confirm("Delete your review?")) return;
-      await mutate("mutation ($id: ID!) { result: deleteReview(id: $id) }", { id: own.id });
-    } else {
-      await save(bookId, own, { rating: Number(rating), comment, spoiler: Boolean(spoiler) });
-    }
+  /** @param {string} message */
+  async function done(message) {
     await refresh();
     moveFocus(find("#reviews"));
-    announce(button === "delete" ? "Your review is deleted." : "Your review is saved.");
+    announce(message);
   }
-  const content = [
-    html`<h3>${own ? "Your review" : "Write a review"}</h3>`,
-    slider,
-    field("Comment", "comment", { rows: 4, value: own?.comment }),
-    checkbox("It gives away the plot", "spoiler", own?.spoiler ?? false),
-    buttons(primary("Save review"), own && html`<button value="delete">Delete review</button>`),
-  ];
-  return keyed(own?.id, form(act, content, { guarded: true }));
+  async function remove() {
+    if (!own || !confirm("Delete your review?")) return;
+    await mutate(`mutation DeleteReview($id: ID!) { result: deleteReview(id: $id) }`, { id: own.id });
+    await done("Your review is deleted.");
+  }
+  return editor({
+    fields: FIELDS,
+    layout: (controls) => [
+      html`<h3>${own ? "Your review" : "Write a review"}</h3>`,
+      controls("rating", "comment", "spoiler"),
+    ],
+    stored: own,
+    saveText: "Save review",
+    actions: [own && html`<button value="delete">Delete review</button>`],
+    otherActions: { delete: remove },
+    reload: async () =>
+      (await graphql(`query MyReview($bookId: ID!) { book(id: $bookId) { myReview { ...OwnReview } } }`, { bookId }))
+        .book?.myReview ?? null,
+    send: (input, base) => (base ? mutate(UPDATE, { id: base.id, input }) : mutate(ADD, { id: bookId, input })),
+    onSaved: () => done("Your review is saved."),
+  });
 }
 
-/**
- * @param {string} bookId
- * @param {OwnReview | null} own
- * @param {{rating: number, comment: string, spoiler: boolean}} input
- */
-function save(bookId, own, input) {
-  const mutation = own
-    ? `($id: ID!, $input: ReviewPatch!) { result: updateReview(id: $id, input: $input) { ${ERRORS} } }`
-    : `($id: ID!, $input: ReviewInput!) { result: addReview(bookId: $id, input: $input) { ${ERRORS} } }`;
-  return mutate(`mutation ${mutation}`, { id: own?.id ?? bookId, input });
+/** @type {import("../editing/fields.js").Field["control"]} */
+function slider(name, draft, redraw) {
+  /** @param {Event} event */
+  function slide(event) {
+    draft[name] = controlOf(event).valueAsNumber;
+    redraw();
+  }
+  return html`<div class="fields">
+    <label class="field">
+      <span>Rating</span>
+      <input type="range" name=${name} min="0.25" max="5" step="0.25" .value=${`${draft[name]}`} @input=${slide} />
+    </label>
+    <div aria-hidden="true">${stars(draft[name])}</div>
+  </div>`;
 }

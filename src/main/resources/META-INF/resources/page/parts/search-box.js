@@ -6,13 +6,11 @@ import { find } from "../dom.js";
 import { go } from "../router.js";
 
 const TYPING_PAUSE_MS = 150;
-const SUGGESTIONS = "query ($term: String!) { search(term: $term, limit: 6) { id title author { name } } }";
-
-/** @typedef {{id: string, title: string, author?: {name: string}}} Suggestion */
+const SUGGESTIONS = `query Suggestions($term: String!) { search(term: $term, limit: 6) { id title author { name } } }`;
 
 const box = /** @type {HTMLInputElement} */ (find("#search input"));
 const list = find("#suggestions");
-/** @type {Suggestion[]} */
+/** @type {Api.SuggestionsQuery["search"]} */
 let books = [];
 let active = -1;
 /** The timer of the latest request. Its number also tells a late answer from the awaited one. */
@@ -21,6 +19,9 @@ let awaited = 0;
 box.addEventListener("input", () => {
   clearTimeout(awaited);
   awaited = setTimeout(suggest, TYPING_PAUSE_MS);
+  // The highlighted book was suggested for other words.
+  active = -1;
+  draw();
 });
 box.addEventListener("blur", close);
 box.addEventListener("keydown", (event) => {
@@ -46,6 +47,11 @@ find("#search").addEventListener("submit", (event) => {
 /** @param {string} term the one in the address */
 export function showTerm(term) {
   if (!awaited) box.value = term;
+}
+
+export function clearSearchBox() {
+  close();
+  box.value = "";
 }
 
 async function suggest() {

@@ -1,28 +1,17 @@
 // @ts-check
 // Lists of books and of genres.
 import { html, nothing } from "lit-html";
+import { fragment } from "../http.js";
 import { year } from "../words.js";
 import { cover } from "./cover.js";
 import { table } from "./table.js";
 
 export const SHELF_SIZE = 24;
-export const SHELF_FIELDS = "id title coverUrl publishedYear averageRating author { id name }";
-export const TABLE_FIELDS = `${SHELF_FIELDS} series { name position } publisher priceDisplay stock`;
 
-/**
- * @typedef {object} ShelvedBook
- * @property {string} id
- * @property {string} title
- * @property {string} [coverUrl]
- * @property {number} [publishedYear]
- * @property {number} [averageRating]
- * @property {{id: string, name: string}} [author]
- * @property {{name: string, position?: string}} [series]
- * @property {string} [publisher]
- * @property {string} [priceDisplay]
- * @property {number} [stock]
- * @property {string} [note] shown in place of the year and the rating
- */
+fragment(`fragment ShelfBook on Book { id title coverUrl publishedYear averageRating author { id name } }`);
+fragment(`fragment TableBook on Book { ...ShelfBook series { name position } publisher priceDisplay stock }`);
+
+/** @typedef {Api.ShelfBookFragment & {note?: string}} ShelvedBook The note is shown in place of year and rating. */
 
 const EMPTY = html`<p class="quiet">There are no books here.</p>`;
 
@@ -31,7 +20,7 @@ export function shelf(books) {
   return books.length ? html`<ul class="shelf">${books.map(item)}</ul>` : EMPTY;
 }
 
-/** @param {ShelvedBook[]} books */
+/** @param {Api.TableBookFragment[]} books */
 export function bookTable(books) {
   const rows = books.map((book) => [
     html`<a href="/books/${book.id}" dir="auto">${book.title}</a>`,
@@ -47,19 +36,19 @@ export function bookTable(books) {
     : EMPTY;
 }
 
-/** @param {{id: string, name: string}} [author] */
+/** @param {{id: string, name: string} | null} author */
 export function authorLink(author) {
   return author ? html`<a href="/authors/${author.id}" dir="auto">${author.name}</a>` : null;
 }
 
-/** @param {{name: string, position?: string}} [series] */
+/** @param {{name: string, position: string | null} | null} series */
 export function seriesLink(series) {
   if (!series) return null;
   const query = new URLSearchParams({ series: series.name, order: "SERIES_POSITION" });
   return html`<a href="/?${query}">${series.name}</a>${series.position ? ` · ${series.position}` : nothing}`;
 }
 
-/** @param {string} [publisher] */
+/** @param {string | null} publisher */
 export function publisherLink(publisher) {
   return publisher ? html`<a href="/?${new URLSearchParams({ publisher })}">${publisher}</a>` : null;
 }

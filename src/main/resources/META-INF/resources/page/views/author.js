@@ -4,13 +4,13 @@ import { graphql } from "../api.js";
 import { authorTools } from "../editing/tools.js";
 import { notFound } from "../parts/notices.js";
 import { paging } from "../parts/paging.js";
-import { SHELF_FIELDS, SHELF_SIZE, shelf } from "../parts/shelf.js";
+import { SHELF_SIZE, shelf } from "../parts/shelf.js";
 import { hasRole } from "../session.js";
 import { count, year } from "../words.js";
 
-const AUTHOR = `query ($id: ID!, $limit: Int, $offset: Int) { author(id: $id) {
+const AUTHOR = `query AuthorPage($id: ID!, $limit: Int, $offset: Int) { author(id: $id) {
   id name otherNames bio country yearBorn bookCount
-  books(orderBy: PUBLISHED_ASC, limit: $limit, offset: $offset) { ${SHELF_FIELDS} } } }`;
+  books(orderBy: PUBLISHED_ASC, limit: $limit, offset: $offset) { ...ShelfBook } } }`;
 
 /** @type {import("../router.js").View} */
 export async function authorView({ id, query, user }) {

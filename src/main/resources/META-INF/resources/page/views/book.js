@@ -1,31 +1,33 @@
 // @ts-check
 import { html, nothing } from "lit-html";
 import { graphql } from "../api.js";
+import { bookFacts } from "../editing/book-fields.js";
 import { editorTools } from "../editing/tools.js";
 import { cover } from "../parts/cover.js";
-import { ENTRY_FIELDS, entryForm } from "../parts/library-entry.js";
+import { entryForm } from "../parts/library-entry.js";
+import { loadCurrencies } from "../parts/money.js";
 import { notFound, signInLink } from "../parts/notices.js";
 import { paging } from "../parts/paging.js";
 import { reviewEntry, reviewForm, stars } from "../parts/reviews.js";
-import { authorLink, genreLinks, publisherLink, seriesLink } from "../parts/shelf.js";
+import { authorLink, genreLinks, seriesLink } from "../parts/shelf.js";
 import { facts } from "../parts/table.js";
 import { hasRole } from "../session.js";
-import { count, formatLabel, language, partialDate } from "../words.js";
+import { count } from "../words.js";
 
-const BOOK = `query ($id: ID!, $limit: Int, $offset: Int) { book(id: $id) {
-  id title subtitle originalScript description coverUrl genres averageRating reviewCount published publisher
-  language pages isbn format edition volume priceDisplay stock series { name position } author { name }
-  credits { role author { id name } } identifiers { scheme value } attributes { name value }
-  reviews(limit: $limit, offset: $offset) { id rating comment spoiler createdAt user { displayName } }
-  myReview { id rating comment spoiler } myEntry { ${ENTRY_FIELDS} } } }`;
+const BOOK = `query BookPage($id: ID!, $limit: Int, $offset: Int, $isEditor: Boolean!) { book(id: $id) {
+  ...BookValues costCents @include(if: $isEditor) averageRating reviewCount author { name }
+  reviews(limit: $limit, offset: $offset) { ...ShownReview } myReview { ...OwnReview } myEntry { ...Entry } } }`;
 
 /** @type {import("../router.js").View} */
 export async function bookView({ id, query, user }) {
   const page = paging(query, 20);
-  const { book } = await graphql(BOOK, { id, ...page.variables });
+  const isEditor = hasRole(user, "EDITOR");
+  const [{ book }] = await Promise.all([graphql(BOOK, { id, isEditor, ...page.variables }), loadCurrencies()]);
   if (!book) return notFound("book");
   const { title, subtitle, originalScript, series, description, reviews } = book;
-  const content = html`<div class="book">
+  const merged =
+    book.id === id ? nothing : html`<p class="panel">This was merged into “${title}”, which is shown here.</p>`;
+  const content = html`${merged}<div class="book">
     ${cover(book)}
     <div>
       ${series ? html`<p class="kicker">${seriesLink(series)}</p>` : nothing}
@@ -34,8 +36,8 @@ export async function bookView({ id, query, user }) {
       <ul class="credits">${book.credits.map(credit)}</ul>
       ${book.averageRating ? stars(book.averageRating) : nothing}
       ${description ? html`<p class="prose" dir="auto">${description}</p>` : nothing} ${facts(factsOf(book))}
-      ${genreLinks(book.genres.map((/** @type {string} */ name) => ({ name })))}
-      ${hasRole(user, "EDITOR") ? editorTools(book) : nothing} ${user ? entryForm(book.id, book.myEntry) : nothing}
+      ${genreLinks(book.genres.map((name) => ({ name })))}
+      ${isEditor ? editorTools(book) : nothing} ${user ? entryForm(book.id, book.myEntry) : nothing}
       <h2 id="reviews">${book.reviewCount ? count(book.reviewCount, "review") : "No reviews"}</h2>
       ${page.shown(reviews).map(reviewEntry)} ${page.links(reviews)}
       ${user ? reviewForm(book.id, book.myReview) : html`<p>${signInLink("Sign in to write a review")}</p>`}
@@ -51,26 +53,11 @@ function credit({ role, author }) {
   return html`<li>${authorLink(author)}${note}</li>`;
 }
 
-/**
- * @param {Record<string, any>} book
- * @returns {[string, unknown][]}
- */
+/** @type {(book: Api.BookValuesFragment) => [string, unknown][]} */
 function factsOf(book) {
   return [
-    ...Object.entries({
-      Published: book.published && partialDate(book.published),
-      Publisher: publisherLink(book.publisher),
-      Language: book.language && language(book.language),
-      Format: book.format && formatLabel(book.format),
-      Edition: book.edition,
-      Volume: book.volume,
-      Pages: book.pages,
-      ISBN: book.isbn,
-      Price: book.priceDisplay,
-      "In stock": book.stock,
-    }),
-    ...[...book.identifiers, ...book.attributes].map(
-      ({ scheme, name, value }) => /** @type {[string, string]} */ ([scheme ?? name, value]),
-    ),
+    ...bookFacts(book),
+    ...book.identifiers.map(({ scheme, value }) => /** @type {[string, string]} */ ([scheme, value])),
+    ...book.attributes.map(({ name, value }) => /** @type {[string, string]} */ ([name, value])),
   ];
 }

@@ -1,12 +1,12 @@
 // @ts-check
 // Browsing and searching. The whole state is in the address.
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { graphql } from "../api.js";
-import { FACET_FIELDS, facetPanel, filterOf } from "../parts/facets.js";
+import { facetPanel, filterOf } from "../parts/facets.js";
 import { field } from "../parts/forms.js";
 import { notice, signInLink } from "../parts/notices.js";
 import { changed, paging } from "../parts/paging.js";
-import { bookTable, genreLinks, SHELF_SIZE, shelf, TABLE_FIELDS } from "../parts/shelf.js";
+import { bookTable, genreLinks, SHELF_SIZE, shelf } from "../parts/shelf.js";
 import { go } from "../router.js";
 import { hasRole } from "../session.js";
 import { count } from "../words.js";
@@ -26,9 +26,9 @@ const ORDERS = {
   PRICE_DESC: "Highest price",
   SERIES_POSITION: "Place in series",
 };
-const BROWSE = `query ($term: String, $filter: BookFilter, $order: BookOrder, $limit: Int, $offset: Int) {
+const BROWSE = `query Browse($term: String, $filter: BookFilter, $order: BookOrder, $limit: Int, $offset: Int) {
   browse(term: $term, filter: $filter, orderBy: $order, limit: $limit, offset: $offset) {
-    books { ${TABLE_FIELDS} } totalCount totalExact exact ${FACET_FIELDS} } }`;
+    books { ...TableBook } totalCount totalExact exact loose ...Facets } }`;
 
 /** @type {import("../router.js").View} */
 export async function catalogueView({ query, user }) {
@@ -41,9 +41,16 @@ export async function catalogueView({ query, user }) {
   const order = Object.hasOwn(ORDERS, asked) ? asked : term ? "" : "TITLE_ASC";
   const asTable = query.get("view") === "table";
   const page = paging(query, asTable ? TABLE_SIZE : SHELF_SIZE);
-  const { limit, offset } = page.variables;
+  const { limit } = page.variables;
+  const offset = order ? page.variables.offset : Math.min(page.variables.offset, REACH - 1);
   const reachable = order ? limit : Math.max(1, Math.min(limit, REACH - offset));
-  const { browse } = await graphql(BROWSE, { term, filter, order: order || null, limit: reachable, offset });
+  const { browse } = await graphql(BROWSE, {
+    term,
+    filter,
+    order: /** @type {Api.BookOrder} */ (order) || null,
+    limit: reachable,
+    offset,
+  });
 
   if (browse.totalCount === 0 && Object.keys(filter).length === 0) {
     return term ? notice(`Nothing matches “${term}”`, "Try other words.") : emptyCatalogue(user);
@@ -53,6 +60,7 @@ export async function catalogueView({ query, user }) {
       <h1>${title}</h1>
       <p>${browse.totalExact ? "" : "about "}${count(browse.totalCount, "book")}</p>
     </hgroup>
+    ${browse.loose ? html`<p class="panel">No book matches “${term}” exactly. These are the closest ones.</p>` : nothing}
     <div class="browse">
       ${facetPanel(query, browse, browse.exact)}
       <div>
@@ -67,7 +75,7 @@ export async function catalogueView({ query, user }) {
 export async function genresView({ query }) {
   const page = paging(query, 90);
   const { genres } = await graphql(
-    "query ($limit: Int, $offset: Int) { genres(limit: $limit, offset: $offset) { name bookCount } }",
+    `query Genres($limit: Int, $offset: Int) { genres(limit: $limit, offset: $offset) { name bookCount } }`,
     page.variables,
   );
   const links = genreLinks(page.shown(genres)) ?? html`<p>There are no genres here.</p>`;

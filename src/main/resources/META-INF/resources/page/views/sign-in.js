@@ -1,20 +1,26 @@
 // @ts-check
-// Signing in and registering. A new token draws the view again, which then moves on.
+// Signing in and registering. A new user draws the view again, which then moves on.
 import { html } from "lit-html";
 import { graphql } from "../api.js";
 import { buttons, emailField, field, form, primary, signInFields } from "../parts/forms.js";
+import { notice, signInLink } from "../parts/notices.js";
 import { go } from "../router.js";
 import { register, signIn } from "../session.js";
 
+const REGISTRATION = `query Registration { registrationOpen }`;
+
 /** @type {import("../router.js").View} */
 export async function signInView(visit) {
-  const { registrationOpen } = await graphql("{ registrationOpen }");
+  const { registrationOpen } = await graphql(REGISTRATION);
   const registering = registrationOpen && html`<a href="/register${location.search}">Make an account</a>`;
   return screen(visit, "Sign in", form(signIn, [signInFields(), buttons(primary("Sign in"), registering)]));
 }
 
 /** @type {import("../router.js").View} */
-export function registerView(visit) {
+export async function registerView(visit) {
+  if (!visit.user && !(await graphql(REGISTRATION)).registrationOpen) {
+    return notice("Registration is closed", "An admin can make an account for you.", signInLink("Sign in"));
+  }
   const fields = [
     field("First name", "firstName", { autocomplete: "given-name" }),
     field("Last name", "lastName", { autocomplete: "family-name" }),

@@ -30,7 +30,8 @@ final class Overrides {
   /** A number is not counted, because a row of data may have it in a cell. */
   static boolean names(String header, ImportOptions options) {
     return options.columns().keySet().stream()
-        .anyMatch(key -> !POSITION.matcher(key).matches() && isSame(key, header));
+        .anyMatch(
+            key -> !POSITION.matcher(key.replaceFirst("^#", "")).matches() && isSame(key, header));
   }
 
   private static void add(
@@ -38,6 +39,12 @@ final class Overrides {
       Optional<ImportField> field,
       List<String> headers,
       Map<Integer, Optional<ImportField>> fields) {
+    for (int index = 0; index < headers.size(); index++) {
+      if (key.equals(ImportOptions.keyOfPosition(index)) && !headers.contains(key)) {
+        fields.put(index, field);
+        return;
+      }
+    }
     boolean isPosition = POSITION.matcher(key).matches() && !headers.contains(key);
     if (isPosition && Integer.parseInt(key) <= headers.size()) {
       fields.put(Integer.parseInt(key) - 1, field);

@@ -1,11 +1,9 @@
-package colophon.history;
+package colophon.catalog.fields;
+
+import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.authors.CreditLink;
 import colophon.catalog.authors.CreditRole;
-import colophon.catalog.fields.BookField;
-import colophon.catalog.fields.BookFields;
-import colophon.catalog.fields.BookSnapshot;
-import colophon.catalog.fields.FieldType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,10 +17,17 @@ import org.jspecify.annotations.Nullable;
 public record FieldChange(
     @NonNull @Description("The field, as `BookPatch` names it.") String field,
     @Description("The old value, or null if there was none.") @Nullable String before,
-    @Description("The new value, or null if there is none.") @Nullable String after) {
+    @Description("The new value, or null if there is none.") @Nullable String after,
+    @Description("For a price or cost, the currency of `before`.") @Nullable String beforeCurrency,
+    @Description("For a price or cost, the currency of `after`.") @Nullable String afterCurrency) {
 
-  /** The maps are those of a {@code BookChange}. */
-  static List<FieldChange> between(Map<String, String> before, Map<String, String> after) {
+  /**
+   * The maps are those of a {@code BookChange}.
+   *
+   * @param currency the book's at the time, for a change that leaves it as it is
+   */
+  public static List<FieldChange> between(
+      Map<String, String> before, Map<String, String> after, @Nullable String currency) {
     List<String> fields =
         Stream.concat(
                 BookFields.all().stream()
@@ -34,12 +39,31 @@ public record FieldChange(
     BookSnapshot old = new BookSnapshot(before);
     BookSnapshot changed = new BookSnapshot(after);
     return fields.stream()
-        .map(field -> new FieldChange(field, readable(field, old), readable(field, changed)))
+        .map(
+            field ->
+                new FieldChange(
+                    field,
+                    readable(field, old),
+                    readable(field, changed),
+                    currencyOf(field, before, currency),
+                    currencyOf(field, after, currency)))
         .toList();
   }
 
+  private static @Nullable String currencyOf(
+      String field, Map<String, String> values, @Nullable String unchanged) {
+    boolean isAmount =
+        BookFields.all().stream()
+            .anyMatch(one -> one.name().equals(field) && BookFields.CURRENCY.equals(one.context()));
+    String currency =
+        values.getOrDefault(BookFields.CURRENCY.name(), requireNonNullElse(unchanged, ""));
+    return isAmount && !values.getOrDefault(field, "").isEmpty() && !currency.isEmpty()
+        ? currency
+        : null;
+  }
+
   /** A series and its position are one field of the patch, and are shown as "Discworld #4". */
-  private static @Nullable String readable(String inputField, BookSnapshot values) {
+  public static @Nullable String readable(String inputField, BookSnapshot values) {
     String text =
         inputField.equals(BookSnapshot.CREDITS)
             ? FieldType.toCell(values.credits().stream().map(FieldChange::readable).toList())
