@@ -418,3 +418,47 @@ test("a second sheet and a file without a header have controls, and no message n
   await press("Check again");
   await heading("Walden");
 });
+
+test("a scan in a form that edits is neither typed nor saved", async () => {
+  await page.evaluate(() => localStorage.clear());
+  await signIn(...ADMIN);
+  const id = await addBook({ title: "Unscanned" }, admin);
+  await open(`/books/${id}/edit`);
+  await control("Title").focus();
+  await page.keyboard.type(`${isbnOf(30)}\n`);
+  await page.getByText(`The scan ${isbnOf(30)} was not used`).waitFor();
+  await control("ISBN").focus();
+  await page.keyboard.type(`${isbnOf(31)}\n`);
+  assert.deepEqual(await stored(id, "version"), { version: 1 });
+  await press("Save");
+  await heading("Unscanned");
+  assert.deepEqual(await stored(id, "title isbn"), { title: "Unscanned", isbn: isbnOf(31) });
+});
+
+test("a correction after a lost reply leads to the stored book, and adds no second one", async () => {
+  await open("/add-book");
+  await fill({ Title: "Zebrine Tale" });
+  await loseReplyTo("addBook");
+  await press("Save");
+  await sees("The server could not be reached.");
+  await fill({ Pages: "100" });
+  for (const _ of [1, 2]) {
+    await Promise.all([page.waitForResponse("/graphql"), press("Save")]);
+    await sees("Your earlier attempt was stored after all");
+  }
+  await follow("Open the existing one");
+  await heading("Zebrine Tale");
+  assert.equal((await named("Zebrine Tale")).length, 1);
+});
+
+test("cancelling the new sign-in drops the former user's page", async () => {
+  await open(`/books/${emma}`);
+  await openEntry();
+  await fill({ "Private notes": "Not for the next person" });
+  await endSession();
+  await press("Save to my library");
+  await heading("Sign in again");
+  await press("Cancel");
+  await page.getByRole("button", { name: "Sign out" }).waitFor({ state: "detached" });
+  await page.getByLabel("Private notes").waitFor({ state: "detached" });
+});

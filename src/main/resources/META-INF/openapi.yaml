@@ -27,6 +27,9 @@ paths:
         - {name: fileName, in: query, schema: {type: string}, description: The name under which the job lists the file.}
         - {name: sheet, in: query, schema: {type: string}, description: "The name of the sheet to read, or all."}
         - {name: header, in: query, schema: {type: string, enum: [none]}, description: The first row is already a book.}
+        - {name: mode, in: query, schema: {type: string, enum: [update, create]}, description: "Only change known books, or only add new ones."}
+        - {name: stock, in: query, schema: {type: string, enum: [add, count]}, description: "The file is a delivery, or a stocktake."}
+        - {name: again, in: query, schema: {type: boolean}, description: Book a delivery although the same file has been booked before.}
       requestBody:
         required: true
         content:
@@ -55,6 +58,7 @@ paths:
       tags: [Imports]
       parameters:
         - {name: format, in: query, schema: {type: string, enum: [csv, jsonl, xlsx], default: csv}}
+        - {name: editable, in: query, schema: {type: boolean}, description: "Add a column with which an import applies only the cells that were edited."}
         - {name: library, in: query, schema: {type: string, enum: [mine]}, description: "The caller's own library and reviews, as CSV and without filters."}
   /api/imports/{id}:
     get:

@@ -39,6 +39,7 @@ class ArchitectureTest {
           Map.entry("history", List.of("accounts", "catalog")),
           Map.entry("stock", List.of("accounts", "catalog")),
           Map.entry("library", List.of("accounts", "catalog")),
+          Map.entry("bulk", List.of("accounts", "catalog", "formats", "jobs", "search")),
           Map.entry("lookup", List.of("catalog", "formats")),
           Map.entry("rest", List.of("catalog")),
           Map.entry("exporting", List.of("accounts", "catalog", "library", "rest", "reviews")),
@@ -47,7 +48,15 @@ class ArchitectureTest {
               "jobs", List.of("accounts", "catalog", "formats", "history", "library", "reviews")),
           Map.entry(
               "importing",
-              List.of("accounts", "catalog", "formats", "jobs", "library", "rest", "reviews")));
+              List.of(
+                  "accounts",
+                  "catalog",
+                  "exporting",
+                  "formats",
+                  "jobs",
+                  "library",
+                  "rest",
+                  "reviews")));
 
   @Test
   void aFeatureUsesOnlyThoseListedForIt() {

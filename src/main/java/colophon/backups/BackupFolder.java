@@ -8,18 +8,16 @@ import colophon.platform.backup.Release;
 import colophon.platform.text.Digests;
 import io.quarkus.logging.Log;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.HexFormat;
 import java.util.Locale;
 
 /** The files of one database's daily backups, in a folder that may hold any others. */
@@ -81,9 +79,8 @@ record BackupFolder(Path path, String databaseId) {
   }
 
   private static String sha256Of(Path file) throws IOException {
-    try (var content = new DigestInputStream(Files.newInputStream(file), Digests.newSha256())) {
-      content.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(content.getMessageDigest().digest());
+    try (InputStream content = Files.newInputStream(file)) {
+      return Digests.sha256(content);
     }
   }
 }

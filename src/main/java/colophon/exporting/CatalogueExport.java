@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,37 +27,54 @@ class CatalogueExport {
   private final Books books;
   private final Credits credits;
   private final List<BookExtension> extensions;
+  private final Catalogue catalogue;
 
   CatalogueExport(
-      Exporter exporter, Books books, Credits credits, @All List<BookExtension> extensions) {
+      Exporter exporter,
+      Books books,
+      Credits credits,
+      @All List<BookExtension> extensions,
+      Catalogue catalogue) {
     this.exporter = exporter;
     this.books = books;
     this.credits = credits;
     this.extensions = extensions;
+    this.catalogue = catalogue;
   }
 
   int count(BookFilter filter) {
     return books.matching(filter, null).total();
   }
 
-  void write(BookFilter filter, ExportFormat format, OutputStream out) {
+  void write(BookFilter filter, ExportFormat format, boolean editable, OutputStream out) {
     List<BookExtension.ExportColumn> added =
         extensions.stream().flatMap(extension -> extension.exportColumns().stream()).toList();
+    long catalogueId = catalogue.id();
+    BiFunction<Book, List<Credit>, List<String>> base =
+        (book, credited) ->
+            editable
+                ? List.of(
+                    RowBase.of(catalogueId, book, credited, format == ExportFormat.CSV).toCell())
+                : List.of();
     exporter.write(
         new Exporter.Content(
             Sql.of("select id from book where ? order by id", BookFilter.toSql(filter)),
-            Stream.concat(
-                    ExportColumns.HEADERS.stream(),
-                    added.stream().map(BookExtension.ExportColumn::header))
+            Stream.of(
+                    ExportColumns.HEADERS,
+                    added.stream().map(BookExtension.ExportColumn::header).toList(),
+                    editable ? List.of(RowBase.HEADER) : List.<String>of())
+                .flatMap(List::stream)
                 .toList(),
             List.of(),
-            found -> rowsOf(found, added)),
+            found -> rowsOf(found, added, base)),
         format,
         out);
   }
 
   private List<List<@Nullable Object>> rowsOf(
-      List<Book> found, List<BookExtension.ExportColumn> added) {
+      List<Book> found,
+      List<BookExtension.ExportColumn> added,
+      BiFunction<Book, List<Credit>, List<String>> base) {
     List<List<Credit>> credited = credits.withNamesOnly(found);
     List<List<@Nullable Object>> addedValues =
         added.stream().map(column -> column.values().apply(found)).toList();
@@ -69,6 +87,7 @@ class CatalogueExport {
       for (List<@Nullable Object> column : addedValues) {
         row.add(column.get(index));
       }
+      row.addAll(base.apply(found.get(index), credited.get(index)));
       rows.add(row);
     }
     return rows;

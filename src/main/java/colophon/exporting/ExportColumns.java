@@ -31,20 +31,22 @@ public final class ExportColumns {
 
   private ExportColumns() {}
 
-  /** Whether these are the headers of an export, which may have lost some columns since. */
+  /** Whether these are the headers of an export, which may have lost most of its columns since. */
   public static boolean belongToAnExport(List<String> headers) {
+    List<String> ownAlone = List.of(AUTHOR_IDS, "priceCents", "costCents");
+    long typical =
+        Stream.concat(
+                ownAlone.stream(), Stream.of(ROLES, "seriesPosition", "sortTitle", "coverUrl"))
+            .filter(headers::contains)
+            .count();
+    boolean hasOnlyExported =
+        headers.stream().allMatch(header -> header.isEmpty() || HEADERS.contains(header));
     return headers.contains(ID)
-        || Stream.of(
-                    ROLES,
-                    AUTHOR_IDS,
-                    "seriesPosition",
-                    "priceCents",
-                    "costCents",
-                    "sortTitle",
-                    "coverUrl")
-                .filter(headers::contains)
-                .count()
-            >= 5;
+        || headers.contains(RowBase.HEADER)
+        || typical >= 5
+        || (hasOnlyExported
+            && (ownAlone.stream().anyMatch(headers::contains)
+                || headers.containsAll(List.of(AUTHORS, ROLES))));
   }
 
   /** A value for each header: text, a whole number, a list of one-line texts, or null. */

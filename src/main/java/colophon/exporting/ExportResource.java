@@ -56,6 +56,7 @@ public class ExportResource {
     if (!caller.has(Roles.EDITOR)) {
       throw ClientException.refused(false, "the role EDITOR, unless it has library=mine");
     }
+    boolean editable = Boolean.TRUE.equals(query.flag("editable"));
     BookFilter filter = query.bookFilter();
     query.refuseOthers();
     ExportFormat format =
@@ -70,6 +71,6 @@ public class ExportResource {
               .formatted(name, format.maxBooks, count));
     }
     Download file = new Download(request, "books", format);
-    file.send(() -> turns.forCatalogue(() -> catalogue.write(filter, format, file)));
+    file.send(() -> turns.forCatalogue(() -> catalogue.write(filter, format, editable, file)));
   }
 }

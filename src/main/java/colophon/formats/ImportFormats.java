@@ -40,6 +40,7 @@ public class ImportFormats {
         inner.columns(),
         inner.problems(),
         inner.personal(),
+        inner.tiedBooks(),
         inner.drafts());
   }
 

@@ -3,6 +3,7 @@ package colophon.history;
 import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.combining.Combination;
+import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookSnapshot;
 import colophon.catalog.store.BookChange;
 import colophon.catalog.store.Snapshots;
@@ -13,12 +14,14 @@ import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out from the history what a job did to books, so that it can be undone. */
 @Singleton
@@ -29,8 +32,10 @@ public class JobRevisions {
    *
    * @param after the values that it left, less what earlier undos have already taken back
    * @param added whether it added the book. {@code before} then means nothing.
+   * @param stockAdded by how much it raised the stock, or null if an undo has taken that back
    */
-  public record Work(BookSnapshot after, BookSnapshot before, boolean added) {}
+  public record Work(
+      BookSnapshot after, BookSnapshot before, boolean added, @Nullable Long stockAdded) {}
 
   private final Database database;
   private final Revisions revisions;
@@ -57,9 +62,23 @@ public class JobRevisions {
     Sql ids = Sql.ids(books.stream().map(stored -> stored.book().id).toList());
     Map<Long, List<BookChange>> own = changesWhere(Sql.of("import_job_id = ?", jobId), ids);
     Map<Long, List<BookChange>> undos = changesWhere(Sql.of("undone_job_id = ?", jobId), ids);
+    Map<Long, List<BookChange>> laterUndos = changesWhere(Sql.of("undone_job_id > ?", jobId), ids);
     Map<Long, Integer> lastVersions = new HashMap<>();
     own.forEach((id, changes) -> lastVersions.put(id, changes.get(changes.size() - 1).version()));
     Map<Long, BookSnapshot> asLeft = revisions.at(lastVersions, books);
+
+    Map<Long, Integer> firstVersions = new HashMap<>();
+    own.forEach(
+        (id, changes) -> {
+          if (changes.size() > 1 && changes.get(0).version() == 1) {
+            firstVersions.put(id, 1);
+          }
+        });
+    Map<Long, BookSnapshot> asAdded = new HashMap<>(asLeft);
+    asAdded.putAll(
+        revisions.at(
+            firstVersions,
+            books.stream().filter(stored -> firstVersions.containsKey(stored.book().id)).toList()));
 
     List<BookSnapshot> past = new ArrayList<>(asLeft.values());
     Stream.of(own, undos)
@@ -81,9 +100,23 @@ public class JobRevisions {
                 changed(before, changes.get(index).after(), changes.get(index).before(), today);
           }
           for (BookChange undo : undos.getOrDefault(id, List.of())) {
-            after = changed(after, undo.before(), undo.after(), today);
+            // Undoing a later job may have brought this one's value back, to be undone again.
+            Set<String> done = new HashSet<>(undo.after().keySet());
+            laterUndos.getOrDefault(id, List.of()).stream()
+                .filter(later -> later.version() > undo.version())
+                .forEach(later -> done.removeAll(later.after().keySet()));
+            after = changed(after, only(done, undo.before()), only(done, undo.after()), today);
           }
-          work.put(id, new Work(after, before, changes.get(0).version() == 1));
+          boolean added = changes.get(0).version() == 1;
+          boolean isStockUndone =
+              undos.getOrDefault(id, List.of()).stream()
+                  .anyMatch(undo -> undo.after().containsKey(BookFields.STOCK.name()));
+          long stockAdded =
+              (added ? stockIn(requireNonNull(asAdded.get(id)).cells()) : 0)
+                  + changes.stream()
+                      .mapToLong(change -> stockIn(change.after()) - stockIn(change.before()))
+                      .sum();
+          work.put(id, new Work(after, before, added, isStockUndone ? null : stockAdded));
         });
     return work;
   }
@@ -115,6 +148,17 @@ public class JobRevisions {
       UnaryOperator<BookSnapshot> today) {
     return Combination.of(today.apply(values.with(from)), today.apply(values.with(to)), values)
         .result();
+  }
+
+  private static Map<String, String> only(Set<String> fields, Map<String, String> cells) {
+    Map<String, String> some = new HashMap<>(cells);
+    some.keySet().retainAll(fields);
+    return some;
+  }
+
+  private static long stockIn(Map<String, String> cells) {
+    String stock = cells.getOrDefault(BookFields.STOCK.name(), "");
+    return stock.isEmpty() ? 0 : Long.parseLong(stock);
   }
 
   /** Oldest first. */

@@ -16,7 +16,6 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A revision as it is stored. An id that is absent is zero. */
@@ -35,13 +34,9 @@ record StoredRevision(
   private static final int MAX_VALUE_IN_A_REASON = 200;
 
   static StoredRevision of(ResultSet row) throws SQLException {
-    String[] fields = texts(row, "fields");
+
     return new StoredRevision(
-        new BookChange(
-            row.getLong("book_id"),
-            row.getInt("version"),
-            byField(fields, texts(row, "old_values")),
-            byField(fields, texts(row, "new_values"))),
+        BookChange.read(row, row.getInt("version")),
         row.getObject("at", OffsetDateTime.class).toInstant(),
         row.getString("reason"),
         row.getLong("user_id"),
@@ -87,11 +82,5 @@ record StoredRevision(
   private static String[] texts(ResultSet row, String column) throws SQLException {
     Array array = row.getArray(column);
     return array == null ? new String[0] : (String[]) array.getArray();
-  }
-
-  private static Map<String, String> byField(String[] fields, String[] values) {
-    return IntStream.range(0, fields.length)
-        .boxed()
-        .collect(Collectors.toMap(index -> fields[index], index -> values[index]));
   }
 }

@@ -10,11 +10,13 @@ import colophon.catalog.store.BookWrite;
 import colophon.catalog.store.Cause;
 import colophon.catalog.store.Snapshots;
 import colophon.catalog.store.StoredBook;
+import colophon.catalog.store.UniqueIdentifiers;
 import colophon.catalog.values.Identifier;
 import colophon.catalog.values.Isbn;
 import colophon.platform.api.paging.Page;
 import colophon.platform.sql.Copy;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.RowSizes;
 import colophon.platform.sql.Sql;
 import colophon.platform.sql.Transactions;
 import colophon.platform.threads.Chore;
@@ -23,13 +25,19 @@ import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps deleted books until they are restored or expire. Merges expire with them. */
 @Singleton
-class Trash implements BookExtension, Chore {
+public class Trash implements BookExtension, Chore {
+
+  /** A book that has come back, unless another has taken this identifier of it. */
+  public record Restoration(long id, BookSnapshot values, @Nullable Identifier taken) {}
 
   private static final int PURGED_AT_ONCE = 500;
 
@@ -40,6 +48,7 @@ class Trash implements BookExtension, Chore {
   private final Unmerger unmerger;
   private final Copy copy;
   private final Database database;
+  private final UniqueIdentifiers unique;
 
   Trash(
       BookRemoval removal,
@@ -48,7 +57,8 @@ class Trash implements BookExtension, Chore {
       Snapshots snapshots,
       Unmerger unmerger,
       Copy copy,
-      Database database) {
+      Database database,
+      UniqueIdentifiers unique) {
     this.removal = removal;
     this.caller = caller;
     this.settings = settings;
@@ -56,6 +66,7 @@ class Trash implements BookExtension, Chore {
     this.unmerger = unmerger;
     this.copy = copy;
     this.database = database;
+    this.unique = unique;
   }
 
   @Override
@@ -63,7 +74,8 @@ class Trash implements BookExtension, Chore {
     Instant now = Instant.now();
     Long userId = cause.job() == null ? Long.valueOf(caller.userId()) : cause.job().userId();
     copy.into(
-        "deleted_book (id, title, isbn, deleted_at, user_id, version, created_at, snapshot, isbns)",
+        "deleted_book (id, title, isbn, deleted_at, user_id, version, created_at, snapshot, job_id,"
+            + " isbns)",
         books,
         stored -> {
           Book book = stored.book();
@@ -76,6 +88,7 @@ class Trash implements BookExtension, Chore {
               book.version,
               book.createdAt,
               Sql.arrayLiteral(stored.snapshot().toTexts()),
+              cause.job() == null ? null : cause.job().id(),
               Sql.arrayLiteral(
                   book.identifiersWithIsbn().stream()
                       .filter(identifier -> identifier.scheme().equals(Identifier.ISBN))
@@ -108,6 +121,63 @@ class Trash implements BookExtension, Chore {
       removal.restore(List.of(write), Cause.of(Cause.Kind.RESTORE, "Restored from the trash"));
     }
     return deleted != null;
+  }
+
+  /** The ids of the books that a job has deleted and that are still here. */
+  public List<Long> deletedBy(long jobId) {
+    return database.longs(
+        Sql.of("select id from deleted_book where job_id = ? order by id", jobId));
+  }
+
+  /** Of those of the books that are here. */
+  public List<String> titlesOf(List<Long> ids) {
+    return database.rows(
+        Sql.of("select title from deleted_book where id = any(?) order by id", Sql.ids(ids)),
+        row -> row.getString(1));
+  }
+
+  public static Sql sizeOf(Sql id) {
+    return RowSizes.of("deleted_book", Sql.of("id = ?", id));
+  }
+
+  /** Restores those of the books that are here and whose identifiers are free. */
+  public List<Restoration> restoreAll(List<Long> ids, Cause cause, boolean dryRun) {
+    record Row(long id, int version, Instant createdAt, BookSnapshot values) {}
+    List<Row> rows =
+        database.rows(
+            Sql.of(
+                "select id, version, created_at, snapshot from deleted_book where id = any(?) order"
+                    + " by id"
+                    + (dryRun ? "" : " for update"),
+                Sql.ids(ids)),
+            row ->
+                new Row(
+                    row.getLong(1),
+                    row.getInt(2),
+                    row.getObject(3, OffsetDateTime.class).toInstant(),
+                    BookSnapshot.fromTexts(List.of((String[]) row.getArray(4).getArray()))));
+    Map<Long, BookSnapshot> wanted = new LinkedHashMap<>();
+    rows.forEach(row -> wanted.put(row.id(), row.values()));
+    Map<Long, UniqueIdentifiers.Taken> refusals = unique.refusals(wanted);
+    List<Row> free = rows.stream().filter(row -> !refusals.containsKey(row.id())).toList();
+    if (!dryRun && !free.isEmpty()) {
+      DeletedBook.delete("id in ?1", free.stream().map(Row::id).toList());
+      removal.restore(
+          free.stream()
+              .map(
+                  row ->
+                      snapshots.returning(row.id(), row.version(), row.createdAt(), row.values()))
+              .toList(),
+          new Cause(Cause.Kind.RESTORE, cause.reason(), cause.job(), null));
+    }
+    return rows.stream()
+        .map(
+            row ->
+                new Restoration(
+                    row.id(),
+                    row.values(),
+                    refusals.containsKey(row.id()) ? refusals.get(row.id()).identifier() : null))
+        .toList();
   }
 
   @Override

@@ -1,8 +1,11 @@
 package colophon.importing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import colophon.catalog.values.Price;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.Purpose;
 import colophon.formats.files.Upload;
 import colophon.platform.errors.ClientException;
 import colophon.platform.text.InvalidValueException;
@@ -56,7 +59,15 @@ final class ImportParameters {
         columns,
         query.isSet("otherColumns", "keep"),
         query.text("sheet"),
-        !query.isSet("header", "none"));
+        !query.isSet("header", "none"),
+        new Purpose(
+            requireNonNullElse(
+                optional(query, "mode", mode -> choice("mode", mode, Purpose.Mode.values())),
+                Purpose.Mode.BOTH),
+            requireNonNullElse(
+                optional(query, "stock", stock -> choice("stock", stock, Purpose.Stock.values())),
+                Purpose.Stock.SET),
+            Boolean.TRUE.equals(query.flag("again"))));
   }
 
   static @Nullable String fileName(QueryParameters query) {

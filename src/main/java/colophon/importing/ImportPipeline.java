@@ -6,8 +6,10 @@ import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.DraftSource;
 import colophon.formats.drafts.ImportOptions;
 import colophon.formats.drafts.UnknownColumnsException;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.files.UnreadableFileException;
 import colophon.formats.files.Upload;
+import colophon.importing.edits.TiedRows;
 import colophon.importing.store.DraftStore;
 import colophon.importing.store.ImportRun;
 import colophon.jobs.running.BatchResult;
@@ -18,6 +20,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Takes a file from bytes to drafts to the database, with at most two batches in memory. */
 @Singleton
@@ -29,11 +33,13 @@ class ImportPipeline {
   private final ImportFormats formats;
   private final ImportJobs jobs;
   private final DraftStore store;
+  private final TiedRows tiedRows;
 
-  ImportPipeline(ImportFormats formats, ImportJobs jobs, DraftStore store) {
+  ImportPipeline(ImportFormats formats, ImportJobs jobs, DraftStore store, TiedRows tiedRows) {
     this.formats = formats;
     this.jobs = jobs;
     this.store = store;
+    this.tiedRows = tiedRows;
   }
 
   void run(Cause.Job job, Upload upload, ImportOptions options, boolean byReader)
@@ -53,11 +59,24 @@ class ImportPipeline {
           "A reader's file may have at most %d rows, but this one has %d. Split it and import each part."
               .formatted(ReaderLimits.MAX_ROWS, source.count()));
     }
-    describe(job.id(), source);
-    ImportRun run = new ImportRun(job, options, byReader, upload);
+    Map<Boolean, List<ImportProblem>> byAdvice =
+        source.problems().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    problem -> problem.message().startsWith(DraftSource.NO_TITLE_COLUMN)));
+    describe(job.id(), source, byAdvice.getOrDefault(false, List.of()));
+    ImportRun run =
+        new ImportRun(
+            job, options, byReader, upload, source, byAdvice.getOrDefault(true, List.of()));
     try (ReadAhead<BookDraft> batches = new ReadAhead<>(() -> nextBatch(source.drafts()))) {
       for (List<BookDraft> batch = batches.take(); !batch.isEmpty(); batch = batches.take()) {
-        store.store(run, batch);
+        List<BookDraft> untied = byReader ? batch : tiedRows.commit(job, options, batch);
+        if (untied.size() < batch.size()) {
+          run.noteOwnExport();
+        }
+        if (!untied.isEmpty()) {
+          store.store(run, untied);
+        }
       }
     }
     if (source.count() > BATCH_DRAFTS && !options.dryRun() && !byReader) {
@@ -65,9 +84,9 @@ class ImportPipeline {
     }
   }
 
-  private void describe(long jobId, DraftSource source) {
+  private void describe(long jobId, DraftSource source, List<ImportProblem> problems) {
     BatchResult ofFile = new BatchResult();
-    source.problems().forEach(ofFile::report);
+    problems.forEach(ofFile::report);
     QuarkusTransaction.requiringNew()
         .run(
             () -> {

@@ -2,6 +2,7 @@ package colophon.importing;
 
 import colophon.accounts.users.Caller;
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.Purpose;
 import colophon.formats.files.ImportProblem;
 import colophon.formats.files.Upload;
 import colophon.formats.files.Uploads;
@@ -79,6 +80,10 @@ public class ImportResource {
     JobOwner owner = jobs.caller();
     if (owner.isReader() && options.libraryOwnerId() == null) {
       throw ClientException.refused(false, "the role EDITOR, unless it has library=mine");
+    }
+    if (owner.isReader() && !options.purpose().equals(Purpose.USUAL)) {
+      throw ClientException.refused(
+          false, "the role EDITOR, because it has an option that changes books");
     }
     Upload upload =
         uploads.receive(

@@ -6,9 +6,13 @@ import colophon.formats.drafts.ImportField;
 import colophon.formats.files.ImportProblem;
 import colophon.jobs.running.ImportJob;
 import colophon.jobs.running.ImportProblems;
+import colophon.jobs.running.JobChange;
+import colophon.jobs.running.JobChanges;
 import colophon.jobs.running.PreviewedEntries;
 import colophon.platform.api.paging.Page;
 import colophon.platform.callers.Roles;
+import colophon.platform.events.ChangeKind;
+import colophon.platform.sql.Projected;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.Objects;
@@ -28,12 +32,19 @@ public class JobApi {
   private final ImportProblems problems;
   private final PreviewedEntries previewed;
   private final Books books;
+  private final JobChanges changes;
 
-  JobApi(JobAccess jobs, ImportProblems problems, PreviewedEntries previewed, Books books) {
+  JobApi(
+      JobAccess jobs,
+      ImportProblems problems,
+      PreviewedEntries previewed,
+      Books books,
+      JobChanges changes) {
     this.jobs = jobs;
     this.problems = problems;
     this.previewed = previewed;
     this.books = books;
+    this.changes = changes;
   }
 
   @Query
@@ -72,6 +83,25 @@ public class JobApi {
     return books.findAll(previewed.bookIdsOf(job, Page.of(limit, offset))).stream()
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  @NonNull
+  @Description(
+      "The books that the job adds, changes or deletes, with their values before and after. It"
+          + " lists the first 20,000. A dry run's list is kept for a week, and any other for as"
+          + " long as the history.")
+  public List<@NonNull JobChange> changes(
+      @Source ImportJob job,
+      @Description("Returns only the changes of this kind.") @Nullable ChangeKind kind,
+      @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
+      @DefaultValue("0") @Description(Page.OFFSET) int offset) {
+    return changes.of(job, kind, Page.of(limit, offset));
+  }
+
+  @Description("The book as it is now. Null if it has been deleted, or if a dry run would add it.")
+  @Projected
+  public List<@Nullable Book> book(@Source List<JobChange> changes) {
+    return books.findAll(changes.stream().map(JobChange::bookId).toList());
   }
 
   @Query

@@ -71,7 +71,7 @@ public class UndoApi {
           + " importer asks. Follow the job like an import. It has the same permissions as"
           + " `importJob`.")
   public ImportJobResult undoImport(
-      @Id @NonNull @Description("The import to undo.") String id,
+      @Id @NonNull @Description("The import or bulk edit to undo.") String id,
       @DefaultValue("false") @Description("Whether the job only reports what it would do.")
           Boolean dryRun) {
     ImportJob undone = access.find(id).orElse(null);
@@ -115,7 +115,7 @@ public class UndoApi {
     } else if (job.dryRun()) {
       return "The job was a dry run, so it changed nothing.";
     } else if (job.undoneJobId() != Ids.UNKNOWN) {
-      return "The job is an undo. To reverse it, import the file again.";
+      return "The job is an undo. To reverse it, repeat the import or the bulk edit.";
     } else if (!job.undoable()) {
       return "The import is from before Colophon recorded history, so it cannot be undone.";
     }

@@ -9,8 +9,7 @@ import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 
 /** Makes library entries follow their book through merges and the trash. */
 @Singleton
@@ -21,20 +20,12 @@ class EntriesOfBooks implements BookExtension {
           .onePer("user_id", DependentTable.Keep.SURVIVORS)
           .with("imported_entry", "entry_id");
 
-  /** An entry can have over 100 KB. */
-  private static final int READERS_AT_ONCE = 30;
-
-  /**
-   * The two entries of one reader, as they were before a merge, and the survivor's as it is now.
-   */
-  private interface Join {
-    void apply(LibraryEntry own, LibraryEntry ofDuplicate, LibraryEntry now);
-  }
-
   private final Database database;
+  private final SetAside aside;
 
-  EntriesOfBooks(Database database) {
+  EntriesOfBooks(Database database, SetAside aside) {
     this.database = database;
+    this.aside = aside;
   }
 
   @Override
@@ -45,23 +36,54 @@ class EntriesOfBooks implements BookExtension {
   /** A reader who has both books keeps one entry, which may then be over the limits. */
   @Override
   public void afterMerge(long duplicateId, long survivorId) {
-    Sql ofDuplicate =
-        Sql.of(
-            "select * from (?) displaced where id in (?)",
-            SetAside.rows(ENTRIES, SetAside.Reason.DISPLACED, survivorId),
-            SetAside.idsMovedFrom(ENTRIES, duplicateId));
-    forEachJoin(
-        duplicateId,
-        survivorId,
-        ofDuplicate,
-        (own, other, now) -> now.replaceValues(own.values().mergedWith(other.values())));
+    joinDisplaced(survivorId);
+  }
+
+  /**
+   * Takes all joins out of the entries of the duplicate's readers, newest first. Those of other
+   * merges are made again afterwards, so merges can be undone in any order.
+   */
+  @Override
+  public void beforeUnmerge(long duplicateId, long survivorId) {
+    Sql joined = SetAside.rows(ENTRIES, SetAside.Reason.JOINED, survivorId);
+    List<Long> readers =
+        database.longs(
+            Sql.of(
+                "select distinct user_id from (?) joined where row_id in (?) or id in (?)",
+                joined,
+                SetAside.idsMovedFrom(ENTRIES, duplicateId),
+                SetAside.idsMovedFrom(ENTRIES, duplicateId)));
+    for (long reader : readers) {
+      for (long displacedId :
+          database.longs(
+              Sql.of(
+                  "select row_id from (?) joined where user_id = ? order by place desc",
+                  joined,
+                  reader))) {
+        LibraryEntry before = setAside(SetAside.Reason.JOINED, survivorId, displacedId);
+        change(
+            survivorId,
+            reader,
+            entry -> {
+              if (entry.id.equals(before.id)) {
+                entry.takeBackMerge(
+                    before, setAside(SetAside.Reason.DISPLACED, survivorId, displacedId));
+              }
+            });
+      }
+      aside.discardOf(reader, survivorId, SetAside.Reason.JOINED);
+    }
   }
 
   @Override
   public void afterUnmerge(long duplicateId, long survivorId) {
-    Sql ofDuplicate = Sql.of("select * from library_entry where book_id = ?", duplicateId);
-    forEachJoin(
-        duplicateId, survivorId, ofDuplicate, (own, other, now) -> now.takeBackMerge(own, other));
+    joinDisplaced(survivorId);
+  }
+
+  /** A reader who removes an entry also removes those that merges have joined into it. */
+  void remove(LibraryEntry entry) {
+    aside.discardOf(entry.userId, entry.bookId, SetAside.Reason.DISPLACED, SetAside.Reason.JOINED);
+    entry.delete();
   }
 
   @Override
@@ -77,33 +99,42 @@ class EntriesOfBooks implements BookExtension {
             undoneImportId));
   }
 
-  private void forEachJoin(long duplicateId, long survivorId, Sql entriesOfDuplicate, Join join) {
-    Sql prevailed = SetAside.rows(ENTRIES, SetAside.Reason.PREVAILED, duplicateId);
-    List<Long> readers = database.longs(Sql.of("select user_id from (?) entry", prevailed));
-    for (int from = 0; from < readers.size(); from += READERS_AT_ONCE) {
-      List<Long> some = readers.subList(from, Math.min(readers.size(), from + READERS_AT_ONCE));
-      Map<Long, LibraryEntry> own = byReader(prevailed, some);
-      Map<Long, LibraryEntry> other = byReader(entriesOfDuplicate, some);
-      List<LibraryEntry> entries =
-          LibraryEntry.list("bookId = ?1 and userId in ?2", survivorId, some);
-      for (LibraryEntry now : entries) {
-        LibraryEntry before = own.get(now.userId);
-        LibraryEntry ofDuplicate = other.get(now.userId);
-        if (before != null && ofDuplicate != null && before.id.equals(now.id)) {
-          join.apply(before, ofDuplicate, now);
-        }
-      }
-      LibraryEntry.flush();
-      entries.forEach(LibraryEntry.getEntityManager()::detach);
+  private void joinDisplaced(long bookId) {
+    List<Long> waiting =
+        database.longs(
+            Sql.of(
+                "select row_id from (?) displaced where row_id not in (select row_id from (?)"
+                    + " joined) order by place",
+                SetAside.rows(ENTRIES, SetAside.Reason.DISPLACED, bookId),
+                SetAside.rows(ENTRIES, SetAside.Reason.JOINED, bookId)));
+    for (long id : waiting) {
+      LibraryEntry displaced = setAside(SetAside.Reason.DISPLACED, bookId, id);
+      change(
+          bookId,
+          displaced.userId,
+          entry -> {
+            aside.noteJoin(ENTRIES, entry.id, id);
+            entry.replaceValues(entry.values().mergedWith(displaced.values()));
+          });
     }
   }
 
-  private Map<Long, LibraryEntry> byReader(Sql entries, List<Long> readers) {
+  /** An entry can have over 100 KB, so the session keeps none. */
+  private static void change(long bookId, long userId, Consumer<LibraryEntry> change) {
+    LibraryEntry entry =
+        LibraryEntry.find("bookId = ?1 and userId = ?2", bookId, userId).firstResult();
+    if (entry != null) {
+      change.accept(entry);
+      LibraryEntry.flush();
+      LibraryEntry.getEntityManager().detach(entry);
+    }
+  }
+
+  private LibraryEntry setAside(SetAside.Reason reason, long bookId, long rowId) {
     return database
         .entities(
             LibraryEntry.class,
-            Sql.of("select * from (?) entry where user_id = any(?)", entries, Sql.ids(readers)))
-        .stream()
-        .collect(Collectors.toMap(entry -> entry.userId, entry -> entry));
+            Sql.of("? and row_id = ?", SetAside.rows(ENTRIES, reason, bookId), rowId))
+        .get(0);
   }
 }

@@ -33,12 +33,15 @@ public class LibraryMutations {
   private final MergedIds mergedIds;
   private final Caller caller;
   private final Context context;
+  private final EntriesOfBooks entries;
 
-  LibraryMutations(Books books, MergedIds mergedIds, Caller caller, Context context) {
+  LibraryMutations(
+      Books books, MergedIds mergedIds, Caller caller, Context context, EntriesOfBooks entries) {
     this.books = books;
     this.mergedIds = mergedIds;
     this.caller = caller;
     this.context = context;
+    this.entries = entries;
   }
 
   // Without the name, SmallRye would take the method for a setter and drop "set".
@@ -79,7 +82,7 @@ public class LibraryMutations {
   public boolean removeLibraryEntry(
       @Id @NonNull @Description("The id of the book.") String bookId) {
     Optional<LibraryEntry> entry = mergedIds.lock(Book.class, bookId).flatMap(this::ownEntry);
-    entry.ifPresent(LibraryEntry::delete);
+    entry.ifPresent(entries::remove);
     return entry.isPresent();
   }
 

@@ -110,7 +110,9 @@ public final class QueryParameters {
             "updatedSince",
             WITHOUT_NUL,
             text -> OffsetDateTime.parse(text).toInstant(),
-            "a time such as 2026-01-31T12:00:00Z"));
+            "a time such as 2026-01-31T12:00:00Z"),
+        all("ids").isEmpty() ? null : repeated("ids", WITHOUT_NUL, Function.identity(), TEXT),
+        whole("maxStock"));
   }
 
   private static AttributeInput attribute(String text) {

@@ -85,6 +85,7 @@ class PermissionMatrixTest {
     rule("Mutation.undoRevision", EDITORS, "bookId: <book>, version: 1");
     rule("Mutation.undoMerge", EDITORS, "duplicateId: 0");
     rule("Mutation.restoreBook", EDITORS, "id: 0");
+    rule("Mutation.editBooks", EDITORS, "books: {}, edit: {}");
     rule("Mutation.undoImport", EDITORS, "id: 0");
     rule("Mutation.adjustStock", EDITORS, "changes: [{bookId: <book>, delta: 1}]");
     rule("Mutation.addBook", EDITORS, "input: {title: 'x'}");

@@ -10,6 +10,7 @@ import colophon.testing.Imports;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -183,18 +184,24 @@ class TrashTest {
 
   @Test
   void anImportedEntryComesBackAfterItsJobHasBeenDeleted() {
-    JsonNode job = imports.run(BodyPublishers.ofString("title,author,status\nEmma,Jane Austen,read\n"), "library=mine");
+    JsonNode job =
+        imports.run(
+            BodyPublishers.ofString("title,author,status\nEmma,Jane Austen,read\n"),
+            "library=mine");
     delete(editor, id);
     database.execute(Sql.of("delete from import_job where id = ?", job.get("id").asLong()));
 
     restore();
 
-    assertThat(imports.books("myEntry { status }").findValuesAsText("status")).containsExactly("READ");
+    assertThat(imports.books("myEntry { status }").findValuesAsText("status"))
+        .containsExactly("READ");
   }
 
   @Test
   void itIsFoundByAnyOfItsIsbns() {
-    editor.mutate("mergeBooks(duplicateId: %s, intoId: %s)".formatted(editor.addBook("title: \"E\", isbn: \"9780547928227\""), id));
+    editor.mutate(
+        "mergeBooks(duplicateId: %s, intoId: %s)"
+            .formatted(editor.addBook("title: \"E\", isbn: \"9780547928227\""), id));
     delete(editor, id);
     delete(editor, editor.addBook("title: \"Other\""));
     String query = "query($isbn: String) { deletedBooks(isbn: $isbn) { id } }";

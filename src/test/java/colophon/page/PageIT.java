@@ -11,6 +11,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,9 +38,10 @@ class PageIT {
       Map<String, String> settings = new HashMap<>(openLibrary.settings());
       settings.put("COLOPHON_CATALOG_PRIVATE", "true");
       try (PackagedServer server = PackagedServer.start(folder, settings)) {
-        for (String journeys : List.of("daily-work.test.js", "mishaps.test.js")) {
- NodeTests.run(journeys, server.url(), Map.of("CHROMIUM", chromium));
- }
+        for (String journeys :
+            List.of("daily-work.test.js", "many-books.test.js", "mishaps.test.js")) {
+          NodeTests.run(journeys, server.url(), Map.of("CHROMIUM", chromium));
+        }
       }
     }
   }

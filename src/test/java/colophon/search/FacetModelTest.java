@@ -67,8 +67,8 @@ class FacetModelTest {
     List<Book> books =
         imports
             .books(
-                "title genres language format publisher series { name } credits { author { id } }"
-                    + " publishedYear pages priceCents stock averageRating attributes { value }"
+                "id title genres language format publisher series { name } credits { author { id }"
+                    + " } publishedYear pages priceCents stock averageRating attributes { value }"
                     + " updatedAt")
             .valueStream()
             .map(Book::new)
@@ -148,6 +148,9 @@ class FacetModelTest {
   }
 
   private static List<Condition> conditions(List<String> authors, List<Book> books) {
+    List<String> someIds =
+        books.stream().limit(40).map(book -> book.json().get("id").asText()).toList();
+
     Instant middle =
         books.stream().map(FacetModelTest::updatedAt).sorted().toList().get(books.size() / 2);
     return List.of(
@@ -179,6 +182,9 @@ class FacetModelTest {
             "attribute: {name: 'Room', value: 'attic'}",
             null,
             book -> book.text("/attributes/0/value").anyMatch("Attic"::equals)),
+        new Condition(
+            "ids: " + someIds, null, book -> someIds.contains(book.json().get("id").asText())),
+        new Condition("maxStock: 0", null, book -> book.text("/stock").anyMatch("0"::equals)),
         new Condition(
             "updatedSince: '" + middle + "'", null, book -> !updatedAt(book).isBefore(middle)));
   }

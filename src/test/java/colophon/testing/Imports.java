@@ -62,6 +62,13 @@ public record Imports(Client editor) {
     return ended("/api/imports/" + started.get("id").asText());
   }
 
+  /** The first changes of a job, and its counts for each field. */
+  public JsonNode changes(JsonNode job) {
+    return editor.get(
+        "{ importJob(id: %s) { changeCount fieldCounts { field count } changes { line kind title changes { field before after } } } }"
+            .formatted(job.get("id")));
+  }
+
   public JsonNode books(String fields) {
     return editor.get("{ books(orderBy: TITLE_ASC, limit: 100) { " + fields + " } }");
   }

@@ -113,7 +113,9 @@ public class AuthorDirectory {
                 """
                 select wanted.id, found.id, found.name from ? wanted (id, match_key)
                 join author found on found.id = coalesce(
-                    (select id from author where id = ?), (select min(id) from author where match_key = wanted.match_key))
+                    (select id from author where id = ?),
+                    (select min(id) from author where match_key = wanted.match_key),
+                    (select author_id from other_name where match_key = wanted.match_key order by id limit 1))
                 """,
                 Sql.unnest(Sql.ids(nameKeys.keySet()), Sql.texts(nameKeys.values())),
                 MergedIds.current(Batches.WANTED_ID)),

@@ -1,5 +1,10 @@
 package colophon.catalog.authors;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import colophon.platform.text.Digests;
+import colophon.platform.text.Folding;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +18,18 @@ public record CreditLink(
 
   public CreditLink(long authorId, String name, CreditRole role) {
     this(authorId, name, role, null);
+  }
+
+  /**
+   * A credit of whoever has this name. Its id is one that no author has, so the author is found or
+   * added by the name when the credit is saved.
+   */
+  public static CreditLink byName(String name, CreditRole role) {
+    return new CreditLink(
+        ByteBuffer.wrap(Digests.sha256(Folding.nameKey(name).getBytes(UTF_8))).getLong()
+            | Long.MIN_VALUE,
+        name,
+        role);
   }
 
   public static CreditLink of(Credit credit) {

@@ -1,9 +1,11 @@
 package colophon.catalog.combining;
 
+import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookSnapshot;
 import colophon.platform.api.results.Conflict;
 import colophon.platform.api.results.Rejection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A change, combined with what others have done in the meantime.
@@ -24,6 +26,20 @@ public record Combination(BookSnapshot result, List<String> clashes) {
    */
   public static Combination of(BookSnapshot base, BookSnapshot wanted, BookSnapshot now) {
     return new Combiner(base, wanted, now).combine();
+  }
+
+  /**
+   * A sale and a write-off may arrive at the same stock, and yet both count. So that is a clash
+   * too.
+   */
+  public Combination withStockAsACount(BookSnapshot base, BookSnapshot wanted, BookSnapshot now) {
+    String stock = BookFields.STOCK.name();
+    boolean bothAltered =
+        Stream.of(wanted, now).noneMatch(side -> side.cell(stock).equals(base.cell(stock)));
+    return bothAltered
+        ? new Combination(
+            result, Stream.concat(clashes.stream(), Stream.of(stock)).distinct().toList())
+        : this;
   }
 
   /** For a change that is stored either whole or not at all. */

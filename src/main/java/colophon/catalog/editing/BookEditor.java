@@ -67,8 +67,10 @@ class BookEditor {
   Book update(Book book, BookPatch patch, InputValidator validator, @Nullable Integer baseVersion) {
     StoredBook now = snapshots.of(book);
     BookSnapshot base = baseVersion == null ? now.snapshot() : baseOf(now, baseVersion);
+    BookSnapshot wanted = patched(base, patch, validator);
     BookSnapshot result =
-        Combination.of(base, patched(base, patch, validator), now.snapshot())
+        Combination.of(base, wanted, now.snapshot())
+            .withStockAsACount(base, wanted, now.snapshot())
             .orReject(book.version);
     return store.save(snapshots.rewriting(now, result), Cause.of(Cause.Kind.EDIT, null));
   }

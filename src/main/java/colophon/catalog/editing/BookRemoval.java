@@ -50,7 +50,7 @@ public class BookRemoval {
   /** Adds deleted books again, from the writes that {@link Snapshots#returning} gives. */
   public void restore(List<BookWrite> books, Cause cause) {
     store.save(books, cause);
-    books.forEach(write -> dependents.restore(write.book().id));
+    dependents.restore(books.stream().map(write -> write.book().id).toList());
   }
 
   /** Deletes the books if they still exist, and all that would be needed to restore them. */

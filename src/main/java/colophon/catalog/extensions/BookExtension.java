@@ -52,11 +52,14 @@ public interface BookExtension {
   /** Runs before books go to the trash. */
   default void beforeDelete(List<StoredBook> books, Cause cause) {}
 
-  /** Runs when a book exists again, before its rows come back from the trash. */
-  default void beforeRestore(long bookId) {}
+  /** Runs when books exist again, before their rows come back from the trash. */
+  default void beforeRestore(List<Long> bookIds) {}
 
   /** Runs after the duplicate's rows have moved to the survivor. */
   default void afterMerge(long duplicateId, long survivorId) {}
+
+  /** Runs before the duplicate gets its rows back. */
+  default void beforeUnmerge(long duplicateId, long survivorId) {}
 
   /** Runs after the duplicate has got its rows back. */
   default void afterUnmerge(long duplicateId, long survivorId) {}

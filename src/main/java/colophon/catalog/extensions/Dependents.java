@@ -56,9 +56,14 @@ public class Dependents {
     tables().forEach(table -> aside.take(table, ofBooks, Reason.TRASHED, Sql.of("live.book_id")));
   }
 
-  public void restore(long bookId) {
-    extensions.forEach(extension -> extension.beforeRestore(bookId));
-    tables().forEach(table -> aside.bringBack(table, Reason.TRASHED, bookId, Sql.TRUE, bookId));
+  public void restore(List<Long> bookIds) {
+    extensions.forEach(extension -> extension.beforeRestore(bookIds));
+    Sql withRows =
+        Sql.of(
+            "select distinct book_id from set_aside_row where book_id = any(?)", Sql.ids(bookIds));
+    for (long id : database.longs(withRows)) {
+      tables().forEach(table -> aside.bringBack(table, Reason.TRASHED, id, Sql.TRUE, id));
+    }
   }
 
   public void purge(List<Long> bookIds) {
@@ -77,14 +82,10 @@ public class Dependents {
               Sql.of(table.name),
               duplicateId));
       if (table.keep != null) {
-        aside.copy(
-            table,
-            rivals(table, duplicateId, survivorId, true),
-            Reason.PREVAILED,
-            Sql.of("?", duplicateId));
+
         aside.take(
             table,
-            rivals(table, duplicateId, survivorId, false),
+            losers(table, duplicateId, survivorId),
             Reason.DISPLACED,
             Sql.of("?", survivorId));
       }
@@ -103,6 +104,7 @@ public class Dependents {
    * become free.
    */
   public void unmerge(long duplicateId, long survivorId) {
+    extensions.forEach(extension -> extension.beforeUnmerge(duplicateId, survivorId));
     for (DependentTable table : tables()) {
       Sql moved = SetAside.idsMovedFrom(table, duplicateId);
       database.execute(
@@ -128,29 +130,28 @@ public class Dependents {
     database.execute(
         Sql.of(
             """
-            delete from set_aside_row where book_id = ? and reason = ?
+            delete from set_aside_row where book_id = ? and reason in (?, ?)
               and row_id in (select row_id from set_aside_row where book_id = ? and reason = ?)
             """,
             survivorId,
             Reason.DISPLACED.name(),
+            Reason.JOINED.name(),
             duplicateId,
             Reason.MOVED.name()));
-    aside.discard(List.of(duplicateId), Reason.MOVED, Reason.PREVAILED);
+    aside.discard(List.of(duplicateId), Reason.MOVED);
     if (wasLast) {
-      aside.discard(List.of(survivorId), Reason.DISPLACED);
+      aside.discard(List.of(survivorId), Reason.DISPLACED, Reason.JOINED);
     }
   }
 
   /**
-   * A condition for the rows of both books that have a rival in the other one, and win or lose
-   * against it.
+   * A condition for the rows of both books that have a rival in the other one, and lose against it.
    */
-  private static Sql rivals(
-      DependentTable table, long duplicateId, long survivorId, boolean winners) {
+  private static Sql losers(DependentTable table, long duplicateId, long survivorId) {
     Sql both = Sql.ids(List.of(duplicateId, survivorId));
     return Sql.of(
         "live.book_id = any(?) and exists (select from ? rival where rival.book_id = any(?) and"
-            + " rival.book_id <> live.book_id and ? and (?) = ?)",
+            + " rival.book_id <> live.book_id and ? and not (?))",
         both,
         Sql.of(table.name),
         both,
@@ -159,8 +160,7 @@ public class Dependents {
             : Sql.of("rival.%1$s = live.%1$s".formatted(table.slot)),
         table.keep == DependentTable.Keep.NEWER
             ? Sql.of("live.id > rival.id")
-            : Sql.of("live.book_id = ?", survivorId),
-        winners);
+            : Sql.of("live.book_id = ?", survivorId));
   }
 
   private List<DependentTable> tables() {

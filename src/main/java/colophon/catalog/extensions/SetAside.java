@@ -23,9 +23,10 @@ public class SetAside {
     /** The book is the duplicate of a merge. It had the row, of which this is only the id. */
     MOVED,
     /**
-     * The book is the duplicate of a merge. This is a copy of a row that displaced another in it.
+     * The book is a survivor. This is its row as it was before it took in the displaced one with
+     * this id.
      */
-    PREVAILED
+    JOINED
   }
 
   private final Database database;
@@ -35,12 +36,12 @@ public class SetAside {
   }
 
   /**
-   * A query for rows that are set aside, with the columns of their table. Use it to read them as
-   * entities.
+   * A query for rows that are set aside. It has the columns of their table, and also {@code place},
+   * which orders them by age, and {@code row_id}.
    */
   public static Sql rows(DependentTable table, Reason reason, long bookId) {
     return Sql.of(
-        "select original.* from set_aside_row aside, ? original where ?",
+        "select original.*, aside.id as place, row_id from set_aside_row aside, ? original where ?",
         original(table.name, bookId),
         where(table.name, reason, bookId));
   }
@@ -60,14 +61,36 @@ public class SetAside {
         bookId);
   }
 
-  /** Copies the rows that meet a condition on {@code live}. The book is an expression. */
-  void copy(DependentTable table, Sql condition, Reason reason, Sql bookId) {
+  /** Keeps a copy of a row that is about to take in a displaced one. */
+  public void noteJoin(DependentTable table, long rowId, long displacedId) {
     database.execute(
-        copying(
-            table, table.name, Sql.of(table.name + " live"), "live", condition, reason, bookId));
+        Sql.of(
+            """
+            insert into set_aside_row (book_id, reason, source, row_id, content, ?)
+            select book_id, ?, ?, ?, to_jsonb(live) - 'book_id' - 'user_id', user_id from ? live where id = ?
+            """,
+            Sql.of(table.userColumn),
+            Reason.JOINED.name(),
+            table.name,
+            displacedId,
+            Sql.of(table.name),
+            rowId));
   }
 
-  /** Like {@link #copy}, but it takes the rows and their children out of their tables. */
+  /** Discards what a user has set aside for a book, for these reasons. */
+  public void discardOf(long ownerId, long bookId, Reason... reasons) {
+    database.execute(
+        Sql.of(
+            "delete from set_aside_row where owner_id = ? and book_id = ? and reason = any(?)",
+            ownerId,
+            bookId,
+            Sql.texts(Stream.of(reasons).map(Reason::name).toList())));
+  }
+
+  /**
+   * Sets aside the rows that meet a condition on {@code live}, with their children. The book is an
+   * expression.
+   */
   void take(DependentTable table, Sql condition, Reason reason, Sql bookId) {
     List<Sql> statements = new ArrayList<>();
     statements.add(

@@ -7,6 +7,7 @@ import colophon.catalog.authors.CreditRole;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.graphql.Description;
@@ -28,14 +29,7 @@ public record FieldChange(
    */
   public static List<FieldChange> between(
       Map<String, String> before, Map<String, String> after, @Nullable String currency) {
-    List<String> fields =
-        Stream.concat(
-                BookFields.all().stream()
-                    .filter(field -> after.containsKey(field.name()))
-                    .map(BookField::inputField),
-                Stream.of(BookSnapshot.CREDITS).filter(after::containsKey))
-            .distinct()
-            .toList();
+    List<String> fields = namesOf(after.keySet());
     BookSnapshot old = new BookSnapshot(before);
     BookSnapshot changed = new BookSnapshot(after);
     return fields.stream()
@@ -47,6 +41,17 @@ public record FieldChange(
                     readable(field, changed),
                     currencyOf(field, before, currency),
                     currencyOf(field, after, currency)))
+        .toList();
+  }
+
+  /** The fields of a patch that these cells of a snapshot belong to. */
+  public static List<String> namesOf(Set<String> cells) {
+    return Stream.concat(
+            BookFields.all().stream()
+                .filter(field -> cells.contains(field.name()))
+                .map(BookField::inputField),
+            Stream.of(BookSnapshot.CREDITS).filter(cells::contains))
+        .distinct()
         .toList();
   }
 

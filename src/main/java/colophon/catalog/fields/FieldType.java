@@ -33,7 +33,7 @@ public record FieldType<T>(String sqlType, Class<?> itemClass, Function<String, 
         cell -> cell.lines().filter(line -> !line.isBlank()).map(parser).toList());
   }
 
-  static <E extends Enum<E>> FieldType<E> choiceOf(Class<E> choices) {
+  public static <E extends Enum<E>> FieldType<E> choiceOf(Class<E> choices) {
     return new FieldType<>(
         "text",
         choices,

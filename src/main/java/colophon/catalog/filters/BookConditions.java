@@ -32,6 +32,7 @@ record BookConditions(List<Sql> narrow, List<Sql> onOrder, List<Sql> others) {
   private static final int LAST_YEAR = 10_000;
   private static final int BEST_RATING = 500;
   private static final int MAX_VALUES = 100;
+  private static final int MAX_IDS = 1_000;
   private static final Instant LAST_TIME = Instant.parse("9999-01-01T00:00:00Z");
 
   static BookConditions of(BookFilter filter, @Nullable BookOrder order) {
@@ -51,6 +52,8 @@ record BookConditions(List<Sql> narrow, List<Sql> onOrder, List<Sql> others) {
         wanted -> Sql.of(wanted ? "stock > 0" : "(stock = 0 or stock is null)"));
     add(all.others, filter.attribute(), BookConditions::withAttribute);
     add(all.others, filter.updatedSince(), BookConditions::updatedSince);
+    add(all.others, filter.maxStock(), most -> Sql.of("stock <= ?", most));
+    add(all.narrow, filter.ids(), BookConditions::withAnyId);
     all.addLists(filter);
     all.addRanges(filter, order);
     return all;
@@ -94,6 +97,17 @@ record BookConditions(List<Sql> narrow, List<Sql> onOrder, List<Sql> others) {
           field + " must have at most " + MAX_VALUES + " values, but has " + values.size() + ".");
     }
     return values == null || values.isEmpty() ? null : values;
+  }
+
+  private static Sql withAnyId(List<String> ids) {
+    if (ids.size() > MAX_IDS) {
+      throw ClientException.badInput(
+          "ids must have at most " + MAX_IDS + " values, but has " + ids.size() + ".");
+    }
+    return Sql.of(
+        "book.id = any(array(select ? from ?))",
+        MergedIds.current(Batches.WANTED_ID),
+        Batches.table("wanted", ids.stream().map(Ids::parse).toList()));
   }
 
   private static Sql keysOf(List<String> names) {

@@ -15,7 +15,8 @@ import org.eclipse.microprofile.graphql.NonNull;
 @Input("BookFilter")
 @Description(
     "A book matches if it meets all the given conditions. Text must match in full, ignoring case"
-        + " and accents. A list takes at most 100 values, and an empty list is no condition.")
+        + " and accents. Apart from `ids`, a list takes at most 100 values, and an empty list is no"
+        + " condition.")
 public record BookFilter(
     @Description("The book has this genre.") @Nullable String genre,
     @Description("The book is in this series.") @Nullable String series,
@@ -51,7 +52,13 @@ public record BookFilter(
         @Nullable
         AttributeInput attribute,
     @Description("The book was added or last changed at this time or later.") @Nullable
-        Instant updatedSince) {
+        Instant updatedSince,
+    @Id
+        @Description("The book has one of these ids, at most 1,000. An empty list matches no book.")
+        @Nullable
+        List<@NonNull String> ids,
+    @Description("The book has a `stock`, and it is at most this value.") @Nullable
+        Integer maxStock) {
 
   /** The same filter without the conditions that belong to a facet. */
   public BookFilter without(Facet facet) {
@@ -75,7 +82,9 @@ public record BookFilter(
         facet == Facet.AUTHOR ? null : authorIds,
         minPriceCents,
         attribute,
-        updatedSince);
+        updatedSince,
+        ids,
+        maxStock);
   }
 
   /** A condition on the table {@code book}. */

@@ -5,6 +5,8 @@ import colophon.catalog.books.Book;
 import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookSnapshot;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +53,21 @@ public record BookChange(
           change.before.put(field, before.cell(field));
           change.after.put(field, after.cell(field));
         });
+    return change;
+  }
+
+  /** Reads the columns that {@code revision} and {@code job_change} share. */
+  public static BookChange read(ResultSet row, int version) throws SQLException {
+    String[] fields = (String[]) row.getArray("fields").getArray();
+    String[] before = (String[]) row.getArray("old_values").getArray();
+    String[] after = (String[]) row.getArray("new_values").getArray();
+    BookChange change =
+        new BookChange(
+            row.getLong("book_id"), version, new LinkedHashMap<>(), new LinkedHashMap<>());
+    for (int index = 0; index < fields.length; index++) {
+      change.before.put(fields[index], before[index]);
+      change.after.put(fields[index], after[index]);
+    }
     return change;
   }
 

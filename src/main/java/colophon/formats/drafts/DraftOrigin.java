@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param cells everything that the row or record says, used or not, so that two can be compared
  * @param exported whether the file is Colophon's own export, in which each row is another book
  * @param record null for a row of a table
+ * @param tie null unless it is a row of an editable export
  */
 public record DraftOrigin(
     Map<ImportField, String> locations,
     List<String> cellNames,
     List<String> cells,
     boolean exported,
-    @Nullable FileRecord record) {
+    @Nullable FileRecord record,
+    @Nullable TiedRow tie) {
 
   /**
    * A record of a format such as ONIX or MARC.
@@ -36,7 +38,7 @@ public record DraftOrigin(
       List<String> cellNames,
       List<String> cells,
       boolean exported) {
-    this(locations, cellNames, cells, exported, null);
+    this(locations, cellNames, cells, exported, null, null);
   }
 
   /** What a message calls it. */

@@ -12,6 +12,7 @@ import java.util.List;
  * @param columns how each column is read, if the format has columns
  * @param problems the problems of the whole file or of whole columns
  * @param personal whether the file is one reader's record of their reading
+ * @param tiedBooks the ids of the books that rows of an editable export are tied to
  * @param drafts reads the file as it advances
  */
 public record DraftSource(
@@ -20,7 +21,11 @@ public record DraftSource(
     List<ImportColumn> columns,
     List<ImportProblem> problems,
     boolean personal,
+    IdSet tiedBooks,
     Iterator<BookDraft> drafts) {
+
+  /** The start of a problem line that is of use only if the rows match no book without a title. */
+  public static final String NO_TITLE_COLUMN = "No column for the title was found.";
 
   public DraftSource(
       String format,
@@ -28,6 +33,6 @@ public record DraftSource(
       List<ImportColumn> columns,
       List<ImportProblem> problems,
       Iterator<BookDraft> drafts) {
-    this(format, count, columns, problems, false, drafts);
+    this(format, count, columns, problems, false, new IdSet(), drafts);
   }
 }

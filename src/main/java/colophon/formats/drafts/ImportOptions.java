@@ -28,11 +28,30 @@ public record ImportOptions(
     Map<String, Optional<ImportField>> columns,
     boolean keepOtherColumns,
     @Nullable String sheet,
-    boolean hasHeader) {
+    boolean hasHeader,
+    Purpose purpose) {
 
   public static final String ALL_SHEETS = "all";
   public static final ImportOptions NONE =
-      new ImportOptions(false, null, null, null, null, null, null, Map.of(), false, null, true);
+      new ImportOptions(
+          false, null, null, null, null, null, null, Map.of(), false, null, true, Purpose.USUAL);
+
+  public ImportOptions withColumns(
+      Map<String, Optional<ImportField>> newColumns, boolean withHeader) {
+    return new ImportOptions(
+        dryRun,
+        reviewerId,
+        libraryOwnerId,
+        encoding,
+        separator,
+        dateOrder,
+        currency,
+        newColumns,
+        keepOtherColumns,
+        sheet,
+        withHeader,
+        purpose);
+  }
 
   /** The key in {@link #columns} that names a column by its index, whatever the headers are. */
   public static String keyOfPosition(int index) {

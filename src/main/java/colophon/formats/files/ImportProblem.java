@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public record ImportProblem(
     @Description(
             "The line of the file on which the row starts, counted from 1. For ONIX and MARC it is"
-                + " the number of the record, and for an undo it is 0.")
+                + " the number of the record, and for an undo or a bulk edit it is 0.")
         int line,
     @Description("The column's header, or null if the problem concerns the whole row.")
         @Nullable String column,
@@ -25,6 +25,10 @@ public record ImportProblem(
 
   public ImportProblem(int line, @Nullable String column, String message, boolean rejected) {
     this(line, column, message, rejected, null);
+  }
+
+  public ImportProblem rejecting() {
+    return new ImportProblem(line, column, message, true, title);
   }
 
   public ImportProblem about(@Nullable String rowTitle) {

@@ -190,7 +190,8 @@ public final class DraftBuilder {
         List.of("content"),
         List.of(content),
         false,
-        new DraftOrigin.FileRecord(label, mayShareIsbn));
+        new DraftOrigin.FileRecord(label, mayShareIsbn),
+        null);
   }
 
   private <T> void add(BookField<List<T>> field, String location, String text, T item) {

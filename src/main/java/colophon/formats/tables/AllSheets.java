@@ -2,6 +2,7 @@ package colophon.formats.tables;
 
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.DraftSource;
+import colophon.formats.drafts.IdSet;
 import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
@@ -94,6 +95,7 @@ final class AllSheets {
         columns(parts),
         problems,
         parts.stream().anyMatch(part -> part.source.personal()),
+        IdSet.unionOf(parts.stream().map(part -> part.source.tiedBooks()).toList()),
         drafts(parts));
   }
 
@@ -120,18 +122,7 @@ final class AllSheets {
   private static ImportOptions optionsFor(Table table, ImportOptions all) {
     Map<String, Optional<ImportField>> columns = new LinkedHashMap<>(all.columns());
     columns.keySet().removeIf(key -> !hasColumn(table, key));
-    return new ImportOptions(
-        all.dryRun(),
-        all.reviewerId(),
-        all.libraryOwnerId(),
-        all.encoding(),
-        all.separator(),
-        all.dateOrder(),
-        all.currency(),
-        columns,
-        all.keepOtherColumns(),
-        all.sheet(),
-        all.hasHeader());
+    return all.withColumns(columns, all.hasHeader());
   }
 
   private static void requireOverriddenHeaders(

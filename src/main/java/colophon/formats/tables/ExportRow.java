@@ -48,10 +48,16 @@ final class ExportRow {
     this.cells = cells;
   }
 
-  BookDraft draft(@Nullable Currency assumedCurrency, DraftOrigin origin) {
+  /**
+   * Without a column for the currency, an amount is in the minor unit of whichever its book has.
+   */
+  BookDraft draft(
+      @Nullable Currency assumedCurrency, boolean hasCurrencyColumn, DraftOrigin origin) {
+    boolean isInBooksCurrency = !hasCurrencyColumn && assumedCurrency == null;
     for (BookField<?> field : BookFields.all()) {
       BookField<?> context = field.context();
-      if (context == null || (values.has(context) && !context.equals(BookFields.CURRENCY))) {
+      if (context == null
+          || (context.equals(BookFields.CURRENCY) ? isInBooksCurrency : values.has(context))) {
         read(field);
       }
     }
@@ -65,8 +71,8 @@ final class ExportRow {
         line,
         values,
         credits,
-        amount(BookFields.PRICE_CENTS),
-        amount(BookFields.COST_CENTS),
+        isInBooksCurrency ? null : amount(BookFields.PRICE_CENTS),
+        isInBooksCurrency ? null : amount(BookFields.COST_CENTS),
         BookDraft.Personal.NOTHING,
         get(ExportColumns.ID, ExportRow::id),
         problems,

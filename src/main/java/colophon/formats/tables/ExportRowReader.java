@@ -4,12 +4,16 @@ import colophon.catalog.fields.BookFields;
 import colophon.exporting.ExportColumns;
 import colophon.exporting.Formulas;
 import colophon.exporting.LongCells;
+import colophon.exporting.RowBase;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.DraftOrigin;
+import colophon.formats.drafts.IdSet;
 import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.TiedRow;
 import colophon.formats.files.ImportProblem;
+import colophon.formats.files.UnreadableFileException;
 import colophon.formats.tables.columns.RowReader;
 import colophon.formats.tables.rows.Row;
 import colophon.formats.tables.rows.Table;
@@ -20,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.StreamSupport;
 
 /**
  * Reads an export. Its values are taken as they stand: a title is not searched for a series, nor a
@@ -33,13 +36,27 @@ final class ExportRowReader implements RowReader {
   private final Map<String, Integer> attributePlaces = new LinkedHashMap<>();
   private final List<ImportColumn> columns = new ArrayList<>();
   private final Map<ImportField, String> locations;
-  private final int rows;
+  private final int basePlace;
+  private final IdSet tied = new IdSet();
+  private final IdSet tiedTwice = new IdSet();
+  private int rows;
 
   private ExportRowReader(Table table, ImportOptions options) {
     this.table = table;
     this.options = options;
+    basePlace = table.header().cells().indexOf(RowBase.HEADER);
+    if (basePlace >= 0 && options.purpose().hasRelativeStock()) {
+      throw new UnreadableFileException(
+          "An editable export cannot be a delivery or a stocktake. Import it as it is to apply the"
+              + " cells that were edited, or remove its column "
+              + RowBase.HEADER
+              + ".");
+    }
     for (int index = 0; index < table.header().cells().size(); index++) {
       String header = table.header().cell(index);
+      if (index == basePlace) {
+        continue;
+      }
       Optional<ImportField> override =
           options
               .columns()
@@ -68,7 +85,11 @@ final class ExportRowReader implements RowReader {
       }
     }
     locations = RowReader.locations(columns);
-    rows = (int) StreamSupport.stream(table.rows().spliterator(), false).count();
+    for (Row row : table.rows()) {
+      rows++;
+      baseOf(row)
+          .ifPresent(base -> (tied.contains(base.bookId()) ? tiedTwice : tied).add(base.bookId()));
+    }
   }
 
   /** Every column that is no plain field belongs to the credits. */
@@ -114,9 +135,58 @@ final class ExportRowReader implements RowReader {
     if (row.cells().size() > headers.size()) {
       return Optional.of(BookDraft.rejected(row.line(), "The row has more cells than the header."));
     }
+    RowBase base = baseOf(row).orElse(null);
+    if (base == null && basePlace >= 0 && !row.cell(basePlace).isEmpty()) {
+      return Optional.of(
+          BookDraft.rejected(
+              row.line(),
+              "The cell "
+                  + RowBase.HEADER
+                  + " has been changed, so the row's book is not known. Export the book again, or"
+                  + " empty that cell to import the row like a new one."));
+    }
+    Map<String, String> cells = cellsOf(row, places);
+    if (basePlace >= 0) {
+      // Here, only the tie says which book a row is about.
+      cells.remove(ExportColumns.ID);
+    }
     return Optional.of(
-        new ExportRow(row.line(), cellsOf(row, places), cellsOf(row, attributePlaces))
-            .draft(options.currency(), new DraftOrigin(locations, headers, row.cells(), true)));
+        new ExportRow(row.line(), cells, cellsOf(row, attributePlaces))
+            .draft(
+                options.currency(),
+                places.containsKey(BookFields.CURRENCY.name()),
+                new DraftOrigin(
+                    locations,
+                    headers,
+                    row.cells(),
+                    true,
+                    null,
+                    base == null ? null : tieOf(row, base))));
+  }
+
+  IdSet tiedBooks() {
+    return tied;
+  }
+
+  private Optional<RowBase> baseOf(Row row) {
+    return basePlace < 0 ? Optional.empty() : RowBase.parse(row.cell(basePlace));
+  }
+
+  private TiedRow tieOf(Row row, RowBase base) {
+    Map<String, String> cells = new HashMap<>();
+    places.forEach(
+        (header, place) ->
+            cells.put(
+                header,
+                base.guarded() || table.delimited()
+                    ? Formulas.unguard(row.cell(place))
+                    : row.cell(place)));
+    return new TiedRow(
+        base,
+        cells,
+        cellsOf(row, attributePlaces),
+        tiedTwice.contains(base.bookId()),
+        "".equals(cells.get(ExportColumns.ID)));
   }
 
   private Map<String, String> cellsOf(Row row, Map<String, Integer> wanted) {

@@ -117,7 +117,7 @@ final class LibraryExportReader implements RowReader {
             && CellText.isYes(cells.getOrDefault(LibraryColumns.IN_LIBRARY, ""));
     return Optional.of(
         new ExportRow(row.line(), ofBook, Map.of())
-            .draft(null, new DraftOrigin(locations, headers, row.cells(), true))
+            .draft(null, true, new DraftOrigin(locations, headers, row.cells(), true))
             .withPersonal(
                 new BookDraft.Personal(
                     options.reviewerId() == null ? null : review(personal),

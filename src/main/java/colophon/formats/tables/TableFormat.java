@@ -3,6 +3,7 @@ package colophon.formats.tables;
 import colophon.catalog.values.CatalogSettings;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.DraftSource;
+import colophon.formats.drafts.IdSet;
 import colophon.formats.drafts.ImportFormat;
 import colophon.formats.drafts.ImportOptions;
 import colophon.formats.files.OtherFormats;
@@ -58,7 +59,11 @@ class TableFormat implements ImportFormat {
   public DraftSource open(Upload file, ImportOptions options) throws IOException {
     ToIntFunction<Row> headerScore = row -> Survey.headerScore(row, options);
     if (!ImportOptions.ALL_SHEETS.equals(options.sheet()) || !isWorkbook(file)) {
-      return drafts(readTable(file, options, headerScore), options);
+      Table table = readTable(file, options, headerScore);
+      ImportOptions ofList = ScanLists.optionsFor(table, options).orElse(null);
+      return ofList == null
+          ? drafts(table, options)
+          : drafts(readTable(file, ofList, headerScore), ofList);
     }
     try (SheetSource sheets = sheetsOf(file)) {
       return AllSheets.join(
@@ -81,6 +86,7 @@ class TableFormat implements ImportFormat {
         reader.columns(),
         Stream.concat(table.problems().stream(), reader.problems().stream()).toList(),
         reader.isPersonal(),
+        reader instanceof ExportRowReader export ? export.tiedBooks() : new IdSet(),
         StreamSupport.stream(table.rows().spliterator(), false)
             .map(
                 row ->

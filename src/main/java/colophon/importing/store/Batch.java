@@ -1,5 +1,6 @@
 package colophon.importing.store;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.fields.BookFields;
@@ -7,6 +8,7 @@ import colophon.catalog.fields.BookValues;
 import colophon.catalog.values.Identifier;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.ImportField;
+import colophon.formats.drafts.Purpose;
 import colophon.formats.files.ImportProblem;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.BatchResult.Outcome;
@@ -16,6 +18,7 @@ import java.util.Comparator;
 import java.util.Currency;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -36,6 +39,8 @@ final class Batch {
   private final Set<Long> sourceIds = new HashSet<>();
   private final Function<BookDraft, Optional<FirstRows.Fingerprint>> earlierInDryRun;
   private final Currency defaultCurrency;
+  private final Purpose purpose;
+  private final Map<Long, ExportWarnings.Source> sources;
 
   /**
    * A dry run stores nothing, so it must be told which unmatched drafts an earlier batch would have
@@ -45,7 +50,10 @@ final class Batch {
       List<WorkingBook> candidates,
       ImportRun run,
       Currency defaultCurrency,
-      Function<BookDraft, Optional<FirstRows.Fingerprint>> earlierInDryRun) {
+      Function<BookDraft, Optional<FirstRows.Fingerprint>> earlierInDryRun,
+      Map<Long, ExportWarnings.Source> sources) {
+    this.sources = sources;
+    this.purpose = run.options.purpose();
     this.run = run;
     this.earlierInDryRun = earlierInDryRun;
     this.defaultCurrency = defaultCurrency;
@@ -97,6 +105,20 @@ final class Batch {
     if (matches.isEmpty() && distinct) {
       matches = matcher.matches(draft, entry -> MergedValues.isAboutFormerBook(draft, entry));
     }
+    if (matches.isEmpty() && purpose.mode() == Purpose.Mode.UPDATE && draft.credits().isEmpty()) {
+      List<WorkingBook> titled = matcher.withTitleOf(draft);
+      if (titled.size() > 1 && draft.isbn() == null) {
+        problems.add(
+            draft.problem(
+                ImportField.TITLE,
+                "Several books have this title, so none was changed. Add the ISBN or the author to"
+                    + " choose one.",
+                false));
+        return Outcome.UNCHANGED;
+      }
+      matches =
+          titled.size() == 1 && BookMatcher.mayBe(draft, titled.get(0).book) ? titled : List.of();
+    }
     Optional<WorkingBook> match = choose(draft, matches);
     if (match.isEmpty() && distinct) {
       match = matches.stream().min(sourceFirst(draft));
@@ -107,12 +129,38 @@ final class Batch {
     if (run.byReader) {
       return attachTo(match, draft, matches.size());
     }
-    if (match.isPresent()) {
-      return apply(draft, match.get()) ? Outcome.UPDATED : Outcome.UNCHANGED;
+    return match.isPresent() ? update(draft, match.get()) : create(draft, matches);
+  }
+
+  private Outcome update(BookDraft draft, WorkingBook entry) {
+    if (purpose.mode() == Purpose.Mode.CREATE
+        && !entry.isNew
+        && !run.addedIds.contains(entry.book.id)) {
+      addPersonal(draft, entry);
+      entry.noteRow(draft);
+      return Outcome.UNCHANGED;
+    }
+    Integer stock = entry.book.stock;
+    boolean changed = apply(draft, entry);
+    if (draft.origin().exported()
+        && !purpose.hasRelativeStock()
+        && stock != null
+        && !stock.equals(entry.book.stock)) {
+      problems.add(ExportWarnings.ofStock(draft, stock, requireNonNull(entry.book.stock)));
+    }
+    return changed ? Outcome.UPDATED : Outcome.UNCHANGED;
+  }
+
+  /** For a draft that matches no book, or several. */
+  private Outcome create(BookDraft draft, List<WorkingBook> matches) {
+    if (purpose.mode() == Purpose.Mode.UPDATE && (matches.isEmpty() || draft.isbn() != null)) {
+      problems.clear();
+      return Outcome.UNCHANGED;
     }
     Optional<FirstRows.Fingerprint> earlier = earlierInDryRun.apply(draft);
     if (earlier.isPresent()) {
-      RowWarnings.ofRepeatedRow(earlier.get(), draft, Set.of()).ifPresent(problems::add);
+      RowWarnings.ofRepeatedRow(earlier.get(), draft, Set.of(), purpose.hasRelativeStock())
+          .ifPresent(problems::add);
       return Outcome.UNCHANGED;
     }
     if (!draft.hasTitle()) {
@@ -129,6 +177,14 @@ final class Batch {
               .formatted(draft.origin().noun(), matches.size());
       problems.add(new ImportProblem(draft.line(), null, message, false));
       return Outcome.UNCHANGED;
+    }
+    if (draft.sourceId() != null) {
+      ExportWarnings.ofLookalike(draft, sources.get(draft.sourceId())).ifPresent(problems::add);
+    } else if (draft.credits().isEmpty()
+        && purpose.mode() == Purpose.Mode.BOTH
+        && matcher.withTitleOf(draft).stream()
+            .anyMatch(entry -> !entry.isNew && !run.addedIds.contains(entry.book.id))) {
+      problems.add(RowWarnings.ofKnownTitle(draft));
     }
     apply(draft, WorkingBook.blank());
     return Outcome.CREATED;
@@ -191,8 +247,15 @@ final class Batch {
   private boolean apply(BookDraft given, WorkingBook entry) {
     BookDraft draft = withoutKeysOfOtherBooks(given, entry);
     RowWarnings.ofReplacement(draft, entry).ifPresent(problems::add);
-    BookUpdate update = new BookUpdate(draft, entry, defaultCurrency);
+    BookUpdate update =
+        new BookUpdate(
+            purpose.hasRelativeStock() ? StockUpdate.withoutQuantity(draft) : draft,
+            entry,
+            defaultCurrency);
     update.apply();
+    boolean changesStock =
+        purpose.hasRelativeStock()
+            && StockUpdate.apply(draft, entry, purpose.stock(), problems::add);
     matcher.put(entry);
     addPersonal(draft, entry);
 
@@ -200,10 +263,15 @@ final class Batch {
         .refusals()
         .forEach((field, message) -> problems.add(draft.problem(field, message, false)));
     if (entry.firstRow != null) {
-      RowWarnings.ofRepeatedRow(entry.firstRow, draft, update.conflicts()).ifPresent(problems::add);
+      RowWarnings.ofRepeatedRow(
+              entry.firstRow, draft, update.conflicts(), purpose.hasRelativeStock())
+          .ifPresent(problems::add);
     }
     entry.noteRow(draft);
-    return !update.isEmpty();
+    if (entry.changed && entry.line == 0) {
+      entry.line = draft.line();
+    }
+    return changesStock || !update.isEmpty();
   }
 
   /** An export may repeat whatever the catalogue allows two books to share. */

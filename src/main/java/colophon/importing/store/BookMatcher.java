@@ -1,6 +1,7 @@
 package colophon.importing.store;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.books.Book;
 import colophon.catalog.fields.BookField;
@@ -9,6 +10,7 @@ import colophon.catalog.values.Identifier;
 import colophon.formats.drafts.BookDraft;
 import colophon.platform.text.Folding;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -76,7 +78,34 @@ final class BookMatcher {
         .filter(
             allowed.and(
                 entry ->
-                    isSameEdition(draft, entry) || MergedValues.isAboutFormerBook(draft, entry)))
+                    !hasOtherSku(draft, entry.book)
+                        && (isSameEdition(draft, entry)
+                            || MergedValues.isAboutFormerBook(draft, entry))))
+        .toList();
+  }
+
+  /** The books that have the draft's title, whoever wrote them. */
+  List<WorkingBook> withTitleOf(BookDraft draft) {
+    String key = Folding.titleKey(requireNonNullElse(draft.title(), ""));
+    return byTitle.getOrDefault(key, Set.of()).stream()
+        .filter(entry -> Folding.titleKey(entry.book.title).equals(key))
+        .toList();
+  }
+
+  /** Whether neither an ISBN nor a SKU says that the draft is another book. */
+  static boolean mayBe(BookDraft draft, Book book) {
+    return agrees(BookFields.ISBN, draft, book) && !hasOtherSku(draft, book);
+  }
+
+  private static boolean hasOtherSku(BookDraft draft, Book book) {
+    List<Identifier> given = skusOf(draft.identifiersWithIsbn());
+    List<Identifier> known = given.isEmpty() ? given : skusOf(book.getIdentifiers());
+    return !known.isEmpty() && Collections.disjoint(given, known);
+  }
+
+  private static List<Identifier> skusOf(List<Identifier> identifiers) {
+    return identifiers.stream()
+        .filter(identifier -> identifier.scheme().equals(Identifier.SKU))
         .toList();
   }
 

@@ -8,7 +8,7 @@ import colophon.catalog.store.BookStore;
 import colophon.catalog.store.BookWrite;
 import colophon.catalog.store.Cause;
 import colophon.importing.store.WorkingBook.Name;
-import colophon.jobs.undo.ImportedAuthors;
+import colophon.jobs.writing.ImportedAuthors;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;

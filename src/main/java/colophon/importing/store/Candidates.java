@@ -115,6 +115,7 @@ class Candidates {
             .toList();
     Set<Long> others = new HashSet<>(withSameTitleAndAuthor(unmatched));
     others.addAll(withKeyOrFormerTitle(keys, unmatched));
+    others.addAll(withTitleAlone(run.byReader ? List.of() : unmatched));
     others.removeAll(Set.copyOf(Book.ids(books)));
     if (!others.isEmpty()) {
       books.addAll(loader.booksWhere(Sql.of("id = any(?)", Sql.ids(others))));
@@ -139,6 +140,25 @@ class Candidates {
       entries.add(entry);
     }
     return entries;
+  }
+
+  /**
+   * For the drafts without an author. A few books are enough to tell whether a title has one or
+   * several.
+   */
+  private List<Long> withTitleAlone(List<BookDraft> drafts) {
+    Set<String> keys =
+        drafts.stream()
+            .filter(draft -> draft.credits().isEmpty())
+            .map(draft -> Words.joined(requireNonNull(draft.title())))
+            .collect(Collectors.toSet());
+    return keys.isEmpty()
+        ? List.of()
+        : database.longs(
+            Sql.of(
+                "select found.book_id from unnest(?) wanted (key) cross join lateral (select"
+                    + " book_id from book_search where title_key = wanted.key limit 5) found",
+                Sql.texts(keys)));
   }
 
   private List<Long> withKeyOrFormerTitle(List<Identifier> keys, List<BookDraft> drafts) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.values.CatalogSettings;
 import colophon.formats.drafts.BookDraft;
+import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.ImportJobs;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
@@ -30,6 +31,7 @@ public class DraftStore {
   private final DryRuns dryRuns;
   private final ImportJobs jobs;
   private final Currency defaultCurrency;
+  private final ExportWarnings exportWarnings;
 
   DraftStore(
       Database database,
@@ -38,7 +40,8 @@ public class DraftStore {
       PersonalWriter personal,
       DryRuns dryRuns,
       ImportJobs jobs,
-      CatalogSettings settings) {
+      CatalogSettings settings,
+      ExportWarnings exportWarnings) {
     this.database = database;
     this.candidates = candidates;
     this.writer = writer;
@@ -46,6 +49,7 @@ public class DraftStore {
     this.dryRuns = dryRuns;
     this.jobs = jobs;
     this.defaultCurrency = settings.defaultCurrency();
+    this.exportWarnings = exportWarnings;
   }
 
   /** Drafts that match very large books are committed in several smaller batches. */
@@ -69,7 +73,11 @@ public class DraftStore {
     List<WorkingBook> entries =
         Transactions.retrying(
             MAX_ATTEMPTS, () -> run.options.dryRun() ? rehearse(run, drafts) : write(run, drafts));
+    run.titleAdvice = List.of();
     for (WorkingBook entry : entries) {
+      if (entry.isNew && entry.book.id != null) {
+        run.addedIds.add(entry.book.id);
+      }
       if (entry.firstSeenInThisBatch && entry.book.id != null) {
         run.firstRows.put(entry.book.id, requireNonNull(entry.firstRow));
       }
@@ -97,7 +105,7 @@ public class DraftStore {
     List<WorkingBook> entries = batch.entries();
     writer.write(run.job, entries.stream().filter(entry -> entry.changed).toList());
     personal.write(run, entries, batch.result());
-    jobs.add(run.jobId, batch.result());
+    report(run, batch);
     return entries;
   }
 
@@ -111,8 +119,25 @@ public class DraftStore {
     if (!run.byReader) {
       batch.result().preview(DryRuns.firstBooks(entries, defaultCurrency));
     }
-    jobs.add(run.jobId, batch.result());
+    dryRuns.noteStocks(run, entries);
+    report(run, batch);
     return entries;
+  }
+
+  private void report(ImportRun run, Batch batch) {
+    BatchResult result = batch.result();
+    for (WorkingBook entry : batch.entries()) {
+      if (entry.changed) {
+        if (run.options.dryRun()) {
+          entry.book.normalise(defaultCurrency);
+        }
+        entry.difference().ifPresent(result::list);
+      }
+    }
+    if (batch.entries().stream().noneMatch(WorkingBook::isSeen)) {
+      run.titleAdvice.forEach(result::report);
+    }
+    jobs.add(run.jobId, result);
   }
 
   private Batch match(
@@ -121,8 +146,17 @@ public class DraftStore {
       Function<BookDraft, Optional<FirstRows.Fingerprint>> earlierInDryRun) {
     List<BookDraft> drafts = candidates.withSurvivingNames(given);
     List<WorkingBook> known = candidates.find(run, drafts);
-    known.forEach(entry -> entry.firstRow = run.firstRows.ofBook(entry.book.id));
-    Batch batch = new Batch(known, run, defaultCurrency, earlierInDryRun);
+    for (WorkingBook entry : known) {
+      boolean isTied = run.tiedBooks.contains(entry.book.id) && run.isOwnExport;
+      entry.firstRow =
+          isTied && !run.byReader
+              ? FirstRows.Fingerprint.TIED
+              : run.firstRows.ofBook(entry.book.id);
+    }
+    dryRuns.recallStocks(run, known);
+    Batch batch =
+        new Batch(
+            known, run, defaultCurrency, earlierInDryRun, exportWarnings.sourcesOf(run, drafts));
     drafts.forEach(batch::add);
     return batch;
   }

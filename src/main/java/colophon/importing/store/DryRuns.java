@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a real import would learn from having stored its rows. */
@@ -47,6 +48,36 @@ class DryRuns {
     }
     notes.write(run.jobId, positions);
     return draft -> Optional.ofNullable(earlier.get(identity(draft))).map(run.firstRows::at);
+  }
+
+  /**
+   * Gives the books the stock that earlier batches of a delivery or a stocktake would have left.
+   */
+  void recallStocks(ImportRun run, List<WorkingBook> known) {
+    if (run.options.dryRun() && run.options.purpose().hasRelativeStock()) {
+      Map<String, Long> stocks =
+          notes.read(run.jobId, known.stream().map(DryRuns::stockKey).toList());
+      known.stream()
+          .filter(entry -> stocks.containsKey(stockKey(entry)))
+          .forEach(
+              entry -> entry.book.stock = requireNonNull(stocks.get(stockKey(entry))).intValue());
+    }
+  }
+
+  void noteStocks(ImportRun run, List<WorkingBook> entries) {
+    if (run.options.purpose().hasRelativeStock()) {
+      notes.replace(
+          run.jobId,
+          entries.stream()
+              .filter(entry -> entry.changed && !entry.isNew && entry.book.stock != null)
+              .collect(
+                  Collectors.toMap(
+                      DryRuns::stockKey, entry -> (long) requireNonNull(entry.book.stock))));
+    }
+  }
+
+  private static String stockKey(WorkingBook entry) {
+    return "stock " + entry.book.id;
   }
 
   /** The first books that the batch is about, as they would be stored. */

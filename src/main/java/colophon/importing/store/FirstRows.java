@@ -23,6 +23,9 @@ final class FirstRows {
   /** A row's line and the checksums of its cells. */
   record Fingerprint(int line, List<Integer> checksums) {
 
+    /** Stands for the row of an editable export that is tied to a book, wherever that row is. */
+    static final Fingerprint TIED = new Fingerprint(0, List.of());
+
     static Fingerprint of(BookDraft draft) {
       return new Fingerprint(
           draft.line(), draft.origin().cells().stream().map(Fingerprint::checksum).toList());

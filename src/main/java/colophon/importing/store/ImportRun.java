@@ -1,9 +1,13 @@
 package colophon.importing.store;
 
 import colophon.catalog.store.Cause;
+import colophon.formats.drafts.DraftSource;
+import colophon.formats.drafts.IdSet;
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.files.Upload;
 import java.io.IOException;
+import java.util.List;
 
 /** What the batches of one import share. */
 public final class ImportRun {
@@ -19,14 +23,42 @@ public final class ImportRun {
   /** The ids that earlier rows of an export had. */
   final IdSet seenSourceIds = new IdSet();
 
+  /** The books that earlier batches have added. */
+  final IdSet addedIds = new IdSet();
+
+  final IdSet tiedBooks;
+
+  /**
+   * Whether the file is an editable export of this catalogue, so that those ids are of its books.
+   */
+  boolean isOwnExport;
+
+  /**
+   * Which column may hold the titles. It is reported only if no row of the first batch matches a
+   * book.
+   */
+  List<ImportProblem> titleAdvice;
+
   /** The run keeps temporary files, which are deleted together with the upload. */
-  public ImportRun(Cause.Job job, ImportOptions options, boolean byReader, Upload upload)
+  public ImportRun(
+      Cause.Job job,
+      ImportOptions options,
+      boolean byReader,
+      Upload upload,
+      DraftSource source,
+      List<ImportProblem> titleAdvice)
       throws IOException {
+    this.tiedBooks = source.tiedBooks();
+    this.titleAdvice = titleAdvice;
     this.byReader = byReader;
     this.job = job;
     this.jobId = job.id();
     this.options = options;
     this.firstRows = new FirstRows(upload);
+  }
+
+  public void noteOwnExport() {
+    isOwnExport = true;
   }
 
   boolean changesBooks() {

@@ -7,6 +7,7 @@ import colophon.formats.files.ImportProblem;
 import colophon.platform.text.Folding;
 import colophon.platform.text.Text;
 import colophon.platform.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,8 +26,23 @@ final class RowWarnings {
    * For a second row about a book, if it differs. The columns whose values were lost come first.
    */
   static Optional<ImportProblem> ofRepeatedRow(
-      FirstRows.Fingerprint first, BookDraft draft, Set<ImportField> conflicts) {
-    List<String> differences = first.differences(draft);
+      FirstRows.Fingerprint first,
+      BookDraft draft,
+      Set<ImportField> conflicts,
+      boolean quantitiesAddUp) {
+    if (first.equals(FirstRows.Fingerprint.TIED)) {
+      return Optional.of(
+          new ImportProblem(
+              draft.line(),
+              null,
+              "The row is about a book that another row of this export is tied to, so it only"
+                  + " filled empty fields. If it is a new book, give it its own ISBN and SKU.",
+              false));
+    }
+    List<String> differences = new ArrayList<>(first.differences(draft));
+    if (quantitiesAddUp) {
+      differences.remove(draft.origin().locations().get(ImportField.STOCK));
+    }
     Stream<String> lost =
         conflicts.stream()
             .map(field -> draft.origin().locations().getOrDefault(field, field.name()));
@@ -55,6 +71,14 @@ final class RowWarnings {
             .formatted(
                 first.line(), draft.line(), columns.size() == 1 ? "column" : "columns", names);
     return Optional.of(new ImportProblem(draft.line(), shortened(columns.get(0)), message, false));
+  }
+
+  static ImportProblem ofKnownTitle(BookDraft draft) {
+    return draft.problem(
+        ImportField.TITLE,
+        "The %s has no author, and adds a second book with this title. To change the known book instead, import with mode=update."
+            .formatted(draft.origin().noun()),
+        false);
   }
 
   static ImportProblem ofOverfullEntry(int line) {
@@ -111,7 +135,7 @@ final class RowWarnings {
   }
 
   /** Whether one title holds over half of the other's words, not counting the shortest. */
-  private static boolean areAlike(String one, String other) {
+  static boolean areAlike(String one, String other) {
     Set<String> first = significantWords(one);
     Set<String> second = significantWords(other);
     return first.stream().filter(second::contains).count() * 2

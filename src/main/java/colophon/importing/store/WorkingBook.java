@@ -1,6 +1,7 @@
 package colophon.importing.store;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.authors.Credit;
 import colophon.catalog.authors.CreditLink;
@@ -11,10 +12,13 @@ import colophon.catalog.merging.FormerBook;
 import colophon.catalog.values.BookRules;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.BookDraft.Credited;
+import colophon.jobs.running.BookDifference;
+import colophon.platform.api.nodes.Ids;
 import colophon.platform.text.Folding;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -48,6 +52,9 @@ final class WorkingBook {
 
   List<Name> credits;
   boolean changed;
+
+  /** The first line of this batch that changed it. */
+  int line;
 
   /** The first row of the file that was about this book, or null while there has been none. */
   FirstRows.@Nullable Fingerprint firstRow;
@@ -86,6 +93,26 @@ final class WorkingBook {
       firstRow = FirstRows.Fingerprint.of(draft);
       firstSeenInThisBatch = true;
     }
+  }
+
+  /** What the batch has done to it, once it is normalised. Empty if its rows have cancelled out. */
+  Optional<BookDifference> difference() {
+    BookSnapshot after =
+        BookSnapshot.of(
+            book,
+            credits.stream()
+                .map(
+                    name ->
+                        name.authorId() == null
+                            ? new CreditLink(
+                                name.key().hashCode() | Long.MIN_VALUE, name.text(), name.role())
+                            : new CreditLink(name.authorId(), name.text(), name.role()))
+                .toList());
+    return after.equals(before)
+        ? Optional.empty()
+        : Optional.of(
+            BookDifference.of(line, requireNonNullElse(book.id, Ids.UNKNOWN), before, after)
+                .asRepeat(!isNew && !firstSeenInThisBatch));
   }
 
   boolean isSeen() {

@@ -19,6 +19,7 @@ public final class BatchResult {
   private final List<Outcome> outcomes = new ArrayList<>();
   private final List<ImportProblem> problems = new ArrayList<>();
 
+  private final List<BookDifference> differences = new ArrayList<>();
   private int reviews;
   private int libraryEntries;
   private List<PreviewBook> firstBooks = List.of();
@@ -29,6 +30,10 @@ public final class BatchResult {
 
   public void report(ImportProblem problem) {
     problems.add(problem);
+  }
+
+  public void list(BookDifference difference) {
+    differences.add(difference);
   }
 
   public void addReviews(int count) {
@@ -55,11 +60,15 @@ public final class BatchResult {
     return reviews;
   }
 
-  int count(Outcome outcome) {
+  public int count(Outcome outcome) {
     return (int) outcomes.stream().filter(outcome::equals).count();
   }
 
   List<ImportProblem> problems() {
     return problems.stream().sorted(Comparator.comparingInt(ImportProblem::line)).toList();
+  }
+
+  List<BookDifference> differences() {
+    return differences.stream().sorted(Comparator.comparingInt(BookDifference::line)).toList();
   }
 }

@@ -1,6 +1,7 @@
 package colophon.jobs.running;
 
 import colophon.formats.drafts.ImportColumn;
+import colophon.platform.api.results.BulkEditResult;
 import colophon.platform.api.results.ImportJobResult;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.Instant;
@@ -12,8 +13,8 @@ import org.eclipse.microprofile.graphql.NonNull;
 import org.jspecify.annotations.Nullable;
 
 @Description(
-    "The import of one file, started by `POST /api/imports`, or the undoing of such an import. For"
-        + " an undo, each row is a book that the import had touched.")
+    "The import of one file, started by `POST /api/imports`, a bulk edit, or the undoing of either."
+        + " For a bulk edit or an undo, each row is a book.")
 public record ImportJob(
     @Id @NonNull @Description("Unique across all types.") String id,
     @NonNull @Description("Whether it is running, done or failed.") ImportStatus status,
@@ -40,7 +41,7 @@ public record ImportJob(
     @Description("The name of the uploaded file, if the upload gave one.")
         @Nullable String fileName,
     @NonNull @Description("When the job was started.") Instant startedAt,
-    @Description("The number of books that an undo removed.") int deleted,
+    @Description("The number of books that an undo or a bulk edit removed.") int deleted,
     @Description(
             "The number of entries that `library=mine` added or changed, or that an undo removed or"
                 + " reset.")
@@ -54,6 +55,15 @@ public record ImportJob(
             "In an editor's dry run, the first five books as they would be stored. Otherwise"
                 + " empty.")
         List<@NonNull PreviewBook> firstBooks,
+    @NonNull @Description("Whether it is an import, an undo or a bulk edit.") JobKind kind,
+    @Description(
+            "The number of books that it adds, changes or deletes. `changes` lists the first"
+                + " 20,000.")
+        int changeCount,
+    @NonNull
+        @Description(
+            "For each field, in how many known books it changes. The most frequent comes first.")
+        List<@NonNull FieldCount> fieldCounts,
     @NonNull
         @Description(
             "The names of all the sheets that the workbook has, whether or not they were read. It"
@@ -61,12 +71,13 @@ public record ImportJob(
         List<@NonNull String> sheets,
     @Description(
             "True if the job concerns another user's library. Everything that could name a book is"
-                + " then left out: `columns`, `ignoredColumns`, `firstBooks`, `sheets`, `problems`"
-                + " and the cause in `error`.")
+                + " then left out: `columns`, `ignoredColumns`, `firstBooks`, `sheets`, `changes`,"
+                + " `problems` and the cause in `error`.")
         boolean detailsHidden,
     @Description("Whether a reader started it. It then changes only their library and reviews.")
         boolean byReader,
     @Ignore @JsonIgnore long userId,
     @Ignore @JsonIgnore long undoneJobId,
-    @Ignore @JsonIgnore boolean undoable)
-    implements ImportJobResult {}
+    @Ignore @JsonIgnore boolean undoable,
+    @Ignore @JsonIgnore boolean hasRelativeStock)
+    implements ImportJobResult, BulkEditResult {}

@@ -6,6 +6,7 @@ import static colophon.jobs.running.ImportStatus.RUNNING;
 
 import colophon.accounts.users.User;
 import colophon.formats.drafts.ImportColumn;
+import colophon.formats.drafts.ImportOptions;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.paging.Page;
 import colophon.platform.errors.ClientException;
@@ -49,16 +50,32 @@ public class ImportJobs {
 
   private final ImportProblems problems;
   private final Database database;
+  private final JobChanges changes;
 
-  ImportJobs(ImportProblems problems, Database database) {
+  ImportJobs(ImportProblems problems, Database database, JobChanges changes) {
     this.problems = problems;
     this.database = database;
+    this.changes = changes;
   }
 
+  /** A delivery is given what tells its file from others. */
   public long createImport(
-      boolean dryRun, @Nullable Long libraryOwnerId, JobOwner owner, @Nullable String fileName) {
-    StoredJob job = newJob(dryRun, owner, fileName);
-    job.libraryOwnerId = libraryOwnerId;
+      ImportOptions options, JobOwner owner, @Nullable String fileName, @Nullable String delivery) {
+    if (delivery != null && !options.purpose().again()) {
+      refuseRepeatedDelivery(delivery);
+    }
+    StoredJob job = newJob(options.dryRun(), owner, fileName);
+    job.libraryOwnerId = options.libraryOwnerId();
+    job.stockMode = options.purpose().stock();
+    job.delivery = options.dryRun() ? null : delivery;
+    job.undoable = !options.dryRun();
+    job.persist();
+    return job.id;
+  }
+
+  public long createBulkEdit(boolean dryRun, JobOwner owner) {
+    StoredJob job = newJob(dryRun, owner, null);
+    job.kind = JobKind.BULK_EDIT;
     job.undoable = !dryRun;
     job.persist();
     return job.id;
@@ -66,10 +83,45 @@ public class ImportJobs {
 
   public long createUndo(ImportJob undone, boolean dryRun, JobOwner owner) {
     StoredJob job = newJob(dryRun, owner, undone.fileName());
+    job.kind = JobKind.UNDO;
     job.undoneJobId = Ids.parse(undone.id());
     job.libraryOwnerId = StoredJob.<StoredJob>findById(job.undoneJobId).libraryOwnerId;
     job.persist();
     return job.id;
+  }
+
+  /** The lock makes two uploads of one file wait for each other, on any node. */
+  private void refuseRepeatedDelivery(String delivery) {
+    database.execute(Sql.of("select pg_advisory_xact_lock(hashtext(?))", delivery));
+    Optional<StoredJob> earlier =
+        StoredJob.<StoredJob>find(
+                """
+                from StoredJob job where delivery = ?1 and (created + updated > 0 or status = ?2 and not (%s))
+                and not exists (from StoredJob undo where undo.undoneJobId = job.id and not undo.dryRun and undo.status = ?3)
+                order by id desc
+                """
+                    .formatted(ABANDONED),
+                delivery,
+                RUNNING,
+                DONE)
+            .firstResultOptional();
+    if (earlier.isPresent()) {
+      StoredJob job = earlier.get();
+      boolean diedHalfway =
+          StoredJob.count(
+                  "id = ?1 and (status = ?2 or status = ?3 and " + ABANDONED + ")",
+                  job.id,
+                  FAILED,
+                  RUNNING)
+              > 0;
+      throw new ClientException(
+          ErrorCode.CONFLICT,
+          diedHalfway
+              ? "A part of this delivery was booked by an import that stopped halfway (job %d). Undo that import first, and then import the file again."
+                  .formatted(job.id)
+              : "This file has already been booked as a delivery (job %d). To book it a second time, add again=true."
+                  .formatted(job.id));
+    }
   }
 
   /** The lock on the reader's account makes the limit of one job hold across nodes. */
@@ -187,6 +239,7 @@ public class ImportJobs {
             .orElseThrow(
                 () -> new IllegalStateException("Import " + id + " was ended while it ran"));
     problems.append(id, job.problemCount, result.problems());
+    changes.add(job, result.differences());
     job.addCounts(result);
   }
 

@@ -36,10 +36,19 @@ public class JobNotes {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
+  /** A key that has a note keeps it. */
   public void write(long jobId, Map<String, Long> notes) {
+    insert(jobId, notes, "do nothing");
+  }
+
+  public void replace(long jobId, Map<String, Long> notes) {
+    insert(jobId, notes, "(job_id, key) do update set value = excluded.value");
+  }
+
+  private void insert(long jobId, Map<String, Long> notes, String onConflict) {
     database.execute(
         Sql.of(
-            "insert into import_note select ?, * from unnest(?, ?) on conflict do nothing",
+            "insert into import_note select ?, * from unnest(?, ?) on conflict " + onConflict,
             jobId,
             Sql.texts(notes.keySet()),
             Sql.ids(notes.values())));

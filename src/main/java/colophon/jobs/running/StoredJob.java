@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportField;
+import colophon.formats.drafts.Purpose;
 import colophon.jobs.running.BatchResult.Outcome;
 import colophon.platform.api.nodes.Ids;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -18,7 +19,10 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hibernate.annotations.DynamicUpdate;
@@ -41,6 +45,19 @@ public class StoredJob extends PanacheEntityBase {
 
   @Enumerated(EnumType.STRING)
   public ImportStatus status = ImportStatus.RUNNING;
+
+  @Enumerated(EnumType.STRING)
+  public JobKind kind = JobKind.IMPORT;
+
+  @Enumerated(EnumType.STRING)
+  public Purpose.Stock stockMode = Purpose.Stock.SET;
+
+  /** For a delivery, what is the same only for the same file. */
+  public @Nullable String delivery;
+
+  public int changeCount;
+  public List<String> changedFields = List.of();
+  public List<Integer> changedFieldCounts = List.of();
 
   public @Nullable String error;
   public boolean dryRun;
@@ -100,6 +117,18 @@ public class StoredJob extends PanacheEntityBase {
     columnSamples = columns.stream().map(ImportColumn::sample).toList();
   }
 
+  Map<String, Integer> fieldCounts() {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    IntStream.range(0, changedFields.size())
+        .forEach(index -> counts.put(changedFields.get(index), changedFieldCounts.get(index)));
+    return counts;
+  }
+
+  void replaceFieldCounts(Map<String, Integer> counts) {
+    changedFields = List.copyOf(counts.keySet());
+    changedFieldCounts = List.copyOf(counts.values());
+  }
+
   void addCounts(BatchResult result) {
     created += result.count(Outcome.CREATED);
     updated += result.count(Outcome.UPDATED);
@@ -150,12 +179,19 @@ public class StoredJob extends PanacheEntityBase {
         hidden || firstBooks == null
             ? List.of()
             : List.of(Json.decodeValue(firstBooks, PreviewBook[].class)),
+        kind,
+        changeCount,
+        fieldCounts().entrySet().stream()
+            .map(entry -> new FieldCount(entry.getKey(), entry.getValue()))
+            .sorted(Comparator.comparingInt(FieldCount::count).reversed())
+            .toList(),
         hidden ? List.of() : sheets,
         hidden,
         byReader,
         requireNonNullElse(userId, Ids.UNKNOWN),
         requireNonNullElse(undoneJobId, Ids.UNKNOWN),
-        undoable);
+        undoable,
+        stockMode != Purpose.Stock.SET);
   }
 
   private ImportColumn column(int index) {

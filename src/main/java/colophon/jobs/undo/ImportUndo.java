@@ -2,12 +2,15 @@ package colophon.jobs.undo;
 
 import colophon.catalog.books.BookRows;
 import colophon.catalog.store.Cause;
+import colophon.formats.files.ImportProblem;
 import colophon.history.JobRevisions;
+import colophon.history.Trash;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.ImportJob;
 import colophon.jobs.running.ImportJobs;
 import colophon.jobs.running.JobOwner;
 import colophon.jobs.running.JobRunner;
+import colophon.jobs.writing.ImportedAuthors;
 import colophon.library.entries.ImportedEntries;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.nodes.MergedIds;
@@ -37,6 +40,7 @@ public class ImportUndo {
   private final UndoBatches batches;
   private final RowSizes sizes;
   private final JobRunner runner;
+  private final Trash trash;
 
   ImportUndo(
       Database database,
@@ -44,13 +48,15 @@ public class ImportUndo {
       ImportedAuthors authors,
       UndoBatches batches,
       RowSizes sizes,
-      JobRunner runner) {
+      JobRunner runner,
+      Trash trash) {
     this.database = database;
     this.jobs = jobs;
     this.authors = authors;
     this.batches = batches;
     this.sizes = sizes;
     this.runner = runner;
+    this.trash = trash;
   }
 
   /** Returns the id of the job that undoes the given one. */
@@ -65,7 +71,9 @@ public class ImportUndo {
   }
 
   private void run(Cause.Job job, ImportJob undone, boolean dryRun) {
-    UndoRun run = new UndoRun(job, Objects.equals(job.userId(), undone.userId()), dryRun);
+    UndoRun run =
+        new UndoRun(
+            job, Objects.equals(job.userId(), undone.userId()), dryRun, undone.hasRelativeStock());
     long importId = run.importId();
     List<Sql> touched =
         run.byImporter()
@@ -81,7 +89,9 @@ public class ImportUndo {
                     "select count(distinct book_id) from (?) touched",
                     Sql.join(" union all ", touched)))
             .get(0);
-    jobs.describe(job.id(), "an undo", (int) total, List.of(), false);
+    List<Long> deleted = trash.deletedBy(importId);
+    jobs.describe(job.id(), "an undo", (int) total + deleted.size(), List.of(), false);
+    restore(run, undone, deleted);
 
     List<Sql> sizesOfABook =
         List.of(
@@ -97,6 +107,32 @@ public class ImportUndo {
     }
     if (!dryRun) {
       authors.removeUncredited(importId);
+    }
+  }
+
+  private void restore(UndoRun run, ImportJob undone, List<Long> deleted) {
+    for (int from = 0; from < deleted.size(); from += BOOKS_AT_ONCE) {
+      List<Long> some = deleted.subList(from, Math.min(deleted.size(), from + BOOKS_AT_ONCE));
+      for (List<Long> batch : sizes.batches(some, List.of(Trash.sizeOf(Batches.WANTED_ID)))) {
+        Transactions.retrying(
+            MAX_ATTEMPTS,
+            () -> {
+              BatchResult result = batches.restore(run, batch);
+              jobs.add(run.job().id(), result);
+              return result;
+            });
+      }
+    }
+    if (undone.deleted() > deleted.size()) {
+      BatchResult result = new BatchResult();
+      result.report(
+          new ImportProblem(
+              0,
+              null,
+              "%d of the deleted books are no longer in the trash. They have been restored, or have expired."
+                  .formatted(undone.deleted() - deleted.size()),
+              false));
+      jobs.add(run.job().id(), result);
     }
   }
 

@@ -1,5 +1,6 @@
 package colophon.jobs.undo;
 
+import static colophon.jobs.writing.Rewrite.problem;
 import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.books.Book;
@@ -10,15 +11,16 @@ import colophon.catalog.editing.BookRemoval;
 import colophon.catalog.extensions.Dependents;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookSnapshot;
-import colophon.catalog.store.BookStore;
-import colophon.catalog.store.Cause;
 import colophon.catalog.store.Snapshots;
 import colophon.catalog.store.StoredBook;
-import colophon.catalog.store.UniqueIdentifiers;
 import colophon.formats.files.ImportProblem;
 import colophon.history.JobRevisions;
+import colophon.history.Trash;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.BatchResult.Outcome;
+import colophon.jobs.running.BookDifference;
+import colophon.jobs.writing.Rewrite;
+import colophon.jobs.writing.Rewriter;
 import colophon.library.entries.ImportedEntries;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.sql.Sql;
@@ -27,7 +29,6 @@ import colophon.reviews.ReviewTable;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,11 +44,11 @@ class UndoBatches {
   private final ReviewTable reviews;
   private final ImportedEntries entries;
   private final BookRows rows;
-  private final BookStore store;
   private final Snapshots snapshots;
   private final JobRevisions revisions;
   private final Dependents dependents;
-  private final UniqueIdentifiers unique;
+  private final Rewriter rewriter;
+  private final Trash trash;
 
   UndoBatches(
       Books books,
@@ -55,21 +56,21 @@ class UndoBatches {
       ReviewTable reviews,
       ImportedEntries entries,
       BookRows rows,
-      BookStore store,
       Snapshots snapshots,
       JobRevisions revisions,
       Dependents dependents,
-      UniqueIdentifiers unique) {
+      Rewriter rewriter,
+      Trash trash) {
     this.entries = entries;
     this.books = books;
     this.removal = removal;
     this.reviews = reviews;
     this.rows = rows;
-    this.store = store;
     this.snapshots = snapshots;
     this.revisions = revisions;
     this.dependents = dependents;
-    this.unique = unique;
+    this.rewriter = rewriter;
+    this.trash = trash;
   }
 
   /** Only this job is private, so only here may a problem line speak of a library. */
@@ -111,37 +112,94 @@ class UndoBatches {
                         work.containsKey(stored.book().id) && work.get(stored.book().id).added()));
     List<Long> removed = remove(run, byAdded.getOrDefault(true, List.of()), work, result);
 
-    List<StoredBook> known = byAdded.getOrDefault(false, List.of());
-    Map<Long, BookSnapshot> targets = new LinkedHashMap<>();
-    for (StoredBook stored : known) {
-      JobRevisions.Work done = work.get(stored.book().id);
-      if (done != null) {
-        Combination undone = Combination.of(done.after(), done.before(), stored.snapshot());
-        undone
-            .clashes()
-            .forEach(
-                field ->
-                    result.report(
-                        problem(
-                            stored.book(),
-                            field,
-                            "keeps its "
-                                + field
-                                + ", which has been changed again since the import.")));
-        targets.put(stored.book().id, undone.result());
+    Set<Long> gone = Set.copyOf(removed);
+    List<Rewrite> rewrites =
+        found.stream()
+            .filter(stored -> !gone.contains(stored.book().id))
+            .map(
+                stored ->
+                    new Rewrite(0, stored, undone(run, stored, work.get(stored.book().id), result)))
+            .toList();
+    rewriter.apply(
+        rewrites,
+        removed,
+        run.cause(),
+        run.dryRun(),
+        result,
+        (rewrite, taken) ->
+            problem(
+                rewrite.stored().book(),
+                BookFields.IDENTIFIERS.name(),
+                "keeps its identifiers, because another book has one of the old ones now."));
+    return result;
+  }
+
+  /** Brings back books that a bulk edit has deleted. */
+  BatchResult restore(UndoRun run, List<Long> ids) {
+    BatchResult result = new BatchResult();
+    for (Trash.Restoration book : trash.restoreAll(ids, run.cause(), run.dryRun())) {
+      if (book.taken() == null) {
+        result.add(Outcome.CREATED);
+        result.list(BookDifference.of(0, book.id(), null, book.values()));
+      } else {
+        String title = book.values().cell(BookFields.TITLE.name());
+        result.add(Outcome.UNCHANGED);
+        result.report(
+            new ImportProblem(
+                    0,
+                    null,
+                    "\"%s\" stays in the trash, because another book has %s now."
+                        .formatted(Text.truncate(title, 100), book.taken().description()),
+                    false)
+                .about(title));
       }
     }
-    keepTakenIdentifiers(known, targets, removed, result);
-    for (StoredBook stored : known) {
-      targets.remove(stored.book().id, stored.snapshot());
-      result.add(targets.containsKey(stored.book().id) ? Outcome.UPDATED : Outcome.UNCHANGED);
-    }
-    if (!run.dryRun()) {
-      store.save(
-          snapshots.rewriting(known, targets),
-          Cause.ofJob(run.job(), "Undid import " + run.importId()));
-    }
     return result;
+  }
+
+  /** A book that the job added and that stays keeps its values, apart from a relative stock. */
+  private static BookSnapshot undone(
+      UndoRun run, StoredBook stored, JobRevisions.@Nullable Work work, BatchResult result) {
+    BookSnapshot target = stored.snapshot();
+    if (work != null && !work.added()) {
+      BookSnapshot before =
+          run.hasRelativeStock()
+              ? work.before().with(BookFields.STOCK, work.after().get(BookFields.STOCK))
+              : work.before();
+      Combination undone = Combination.of(work.after(), before, stored.snapshot());
+      undone
+          .clashes()
+          .forEach(
+              field ->
+                  result.report(
+                      problem(
+                          stored.book(),
+                          field,
+                          "keeps its "
+                              + field
+                              + ", which has been changed again since the import.")));
+      target = undone.result();
+    }
+    Integer stock = stored.book().stock;
+    if (work == null || !run.hasRelativeStock() || work.stockAdded() == null || stock == null) {
+      return target;
+    }
+    long left = stock - work.stockAdded();
+    if (left < 0) {
+      result.report(
+          problem(
+              stored.book(),
+              BookFields.STOCK.name(),
+              "has a stock of 0, because %d of the copies that the import added are gone."
+                  .formatted(-left)));
+    }
+    boolean wasUnknown =
+        left == 0
+            && !work.added()
+            && work.before().get(BookFields.STOCK) == null
+            && stock.equals(work.after().get(BookFields.STOCK));
+    return target.with(
+        BookFields.STOCK, wasUnknown ? null : (int) Math.min(Math.max(0, left), Integer.MAX_VALUE));
   }
 
   private void removePersonal(UndoRun run, List<Long> ids, BatchResult result) {
@@ -172,10 +230,11 @@ class UndoBatches {
           isChanged ? "it has been edited, sold or merged since the import" : reasons.get(id);
       if (reason == null) {
         removed.add(id);
+        result.add(Outcome.DELETED);
+        result.list(BookDifference.of(0, id, stored.snapshot(), null));
       } else {
         result.report(problem(stored.book(), null, "stays, because " + reason + "."));
       }
-      result.add(reason == null ? Outcome.DELETED : Outcome.UNCHANGED);
     }
     if (!run.dryRun()) {
       removal.purge(removed);
@@ -187,6 +246,16 @@ class UndoBatches {
   private void reportMissing(List<Long> ids, List<StoredBook> locked, BatchResult result) {
     List<Long> missing = new ArrayList<>(ids);
     missing.removeAll(locked.stream().map(book -> book.book().id).collect(Collectors.toSet()));
+    for (String title : trash.titlesOf(missing)) {
+      result.report(
+          new ImportProblem(
+                  0,
+                  null,
+                  "\"%s\" is in the trash, and was left as it is. If you restore it, undo the import again."
+                      .formatted(Text.truncate(title, 100)),
+                  false)
+              .about(title));
+    }
     for (Book survivor : missing.isEmpty() ? List.<Book>of() : books.findAll(missing)) {
       result.add(Outcome.UNCHANGED);
       if (survivor != null) {
@@ -197,38 +266,5 @@ class UndoBatches {
                 "stays as it is, because a book of the import has been merged into it."));
       }
     }
-  }
-
-  /** An old ISBN or SKU can come back only if no other book has it after this batch. */
-  private void keepTakenIdentifiers(
-      List<StoredBook> known,
-      Map<Long, BookSnapshot> targets,
-      List<Long> removed,
-      BatchResult result) {
-    Map<Long, BookSnapshot> wanted = new LinkedHashMap<>(targets);
-    removed.forEach(id -> wanted.put(id, new BookSnapshot(Map.of())));
-    Map<Long, UniqueIdentifiers.Taken> refusals = unique.refusals(wanted);
-    for (StoredBook stored : known) {
-      if (refusals.containsKey(stored.book().id)) {
-        result.report(
-            problem(
-                stored.book(),
-                BookFields.IDENTIFIERS.name(),
-                "keeps its identifiers, because another book has one of the old ones now."));
-        targets.computeIfPresent(
-            stored.book().id,
-            (id, target) -> UniqueIdentifiers.keptFrom(stored.snapshot(), target));
-      }
-    }
-  }
-
-  /** An undo has no file, so its problems have no line. */
-  private static ImportProblem problem(Book book, @Nullable String field, String statement) {
-    return new ImportProblem(
-            0,
-            field,
-            "\"%s\" (book %d) %s".formatted(Text.truncate(book.title, 100), book.id, statement),
-            false)
-        .about(book.title);
   }
 }

@@ -3,6 +3,10 @@
 import { fragment, operate, Refusal, refusal, send } from "./http.js";
 import { asShownUser } from "./session.js";
 
+const BROKEN_UPLOAD =
+  "The upload broke off, or its reply was lost. If you pressed Import, look under “Past imports” before you try again. " +
+  "Otherwise the file may be too large, or have changed.";
+
 fragment(`fragment Errors on UserError { __typename message
   ... on ValidationError { violations { field message } } ... on Conflict { currentVersion existingId } }`);
 
@@ -61,7 +65,7 @@ export function upload(path, file, onProgress, signal) {
         request.upload.onprogress = (event) => onProgress(event.loaded / (event.total || 1));
         request.onload = () =>
           request.status < 300 ? resolve(request.response) : reject(refusal(request.status, request.response));
-        request.onerror = () => reject(new Error("The upload broke off. The file may be too large, or have changed."));
+        request.onerror = () => reject(new Error(BROKEN_UPLOAD));
         request.onabort = () => reject(signal.reason);
         signal.addEventListener("abort", () => request.abort());
         request.send(file);

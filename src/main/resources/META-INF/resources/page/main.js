@@ -3,6 +3,7 @@ import { announce, find, moveFocus } from "./dom.js";
 import { addBookView, scanElsewhere } from "./editing/add-book.js";
 import { addAuthorView, editAuthorView } from "./editing/author.js";
 import { editBookView } from "./editing/book.js";
+import { bulkEditView } from "./editing/bulk.js";
 import { historyView } from "./editing/history.js";
 import { mergeAuthorView, mergeBookView } from "./editing/merge.js";
 import { trashView } from "./editing/trash.js";
@@ -57,6 +58,7 @@ start(
     "/add-author": forRole("EDITOR", addAuthorView),
     "/authors/:id/edit": forRole("EDITOR", editAuthorView),
     "/authors/:id/merge": forRole("EDITOR", mergeAuthorView),
+    "/bulk-edit": forRole("EDITOR", bulkEditView),
     "/trash": forRole("EDITOR", trashView),
     "/users": forRole("ADMIN", usersView),
     "/users/:id": forRole("ADMIN", userView),

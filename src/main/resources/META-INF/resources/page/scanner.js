@@ -2,6 +2,9 @@
 // A barcode scanner is a keyboard that types very fast, and then presses Enter. This tells it from a person, so that
 // a scan never ends up in whichever field has the focus.
 
+import { warn } from "./dom.js";
+
+export const CODE_FIELDS = '[name="isbn"], [name^="identifiers"]';
 const QUICK_MS = 50;
 /** A busy computer delays some keys of a scan, but not by more than this. */
 const LONGEST_GAP_MS = 500;
@@ -35,8 +38,9 @@ addEventListener(
     lastAt = event.timeStamp;
     run = /^[\dXx-]$/.test(event.key) ? [...earlier, { key: event.key, gap, undo: undoOf(target) }] : [];
 
-    const scan = event.key === "Enter" && !target.closest("dialog") ? scanIn(earlier) : [];
-    const take = scan.length ? handlers.at(-1)?.(textOf(scan), target) : null;
+    // A password manager types as fast as a scanner.
+    const scan = event.key === "Enter" && !target.matches('[type="password"]') ? scanIn(earlier) : [];
+    const take = scan.length ? (handlers.at(-1)?.(textOf(scan), target) ?? strayScan(textOf(scan), target)) : null;
     if (!take) return;
     event.preventDefault();
     event.stopPropagation();
@@ -45,6 +49,14 @@ addEventListener(
   },
   { capture: true },
 );
+
+/** @type {Handler} A scan that no view has taken must not send a form. Only a field for a code gets its digits. */
+function strayScan(code, target) {
+  if (!target.matches("main input, dialog input")) return null;
+  if (!target.matches(CODE_FIELDS))
+    return () => warn(`The scan ${code} was not used, because this field is for typing.`);
+  return () => Object.assign(target, { value: code }).dispatchEvent(new Event("input", { bubbles: true }));
+}
 
 /** @type {(strokes: Stroke[]) => Stroke[]} Those that came from a scanner. A person may have typed digits before. */
 function scanIn(strokes) {

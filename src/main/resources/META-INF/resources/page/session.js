@@ -108,6 +108,11 @@ export async function register({ email, password, firstName, lastName }) {
   await begin(result);
 }
 
+/** For a session that has ended, when its user does not come back. */
+export function forgetUser() {
+  adopt(null, null);
+}
+
 /** This browser forgets the token at once. The result is false if the server could not be told. */
 export async function signOut() {
   const { token } = shown;

@@ -64,6 +64,7 @@ class BaseVersionTest {
           costCents: 400                                | currency: 'EUR'                               | currency
           series: {name: 'One'}                         | series: {name: 'Two', position: '2'}          | series
           stock: 4                                      | stock: 9                                      | stock
+          stock: 4                                      | stock: 4                                      | stock
           """)
   void aClashIsNamedAndStoresNothing(String first, String second, String field) {
     update(first, 1);
@@ -103,7 +104,7 @@ class BaseVersionTest {
 
     assertThat(update("title: 'Other'", 1)).isEqualTo("Conflict[]");
     assertThat(editor.error("mutation { deleteBook(id: %s, baseVersion: 1) }".formatted(id)))
-        .startsWith("CONFLICT: This book was merged into \"Emma\"");
+        .startsWith("CONFLICT: This was merged into \"Emma\"");
     assertThat(editor.mutate("updateBook(id: %s, input: {pages: 1})".formatted(id)))
         .isEqualTo("Book");
   }

@@ -8,6 +8,7 @@ import colophon.platform.threads.Chore;
 import colophon.testing.Account;
 import colophon.testing.Client;
 import colophon.testing.Imports;
+import colophon.testing.Together;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.enterprise.inject.Instance;
@@ -207,12 +208,13 @@ class MergeTest {
     Collections.shuffle(ids, random);
     for (String id : ids) {
       reader.review(id, 1 + random.nextInt(5));
-      if (random.nextBoolean()) {
-        editor.mutate("setLibraryEntry(bookId: %1$s, input: {shelves: ['On %1$s']})".formatted(id));
+      if (random.nextInt(4) > 0) {
+        editor.mutate(
+            "setLibraryEntry(bookId: %1$s, input: {shelves: ['Own', 'On %1$s'], notes: 'About %1$s.', status: %2$s})"
+                .formatted(id, List.of("WANT_TO_READ", "PAUSED", "READ").get(random.nextInt(3))));
       }
     }
-    String fields = FIELDS.replace("shelves notes", "");
-    JsonNode before = imports.books(fields);
+    JsonNode before = imports.books(FIELDS);
 
     for (int step = 0; step < 14; step++) {
       String id = ids.get(random.nextInt(4));
@@ -236,7 +238,26 @@ class MergeTest {
       ids.forEach(this::undo);
     }
 
-    assertThat(imports.books(fields)).isEqualTo(before);
+    assertThat(imports.books(FIELDS)).isEqualTo(before);
+  }
+
+  @Test
+  void aMergeMayRaceWithTheUndoOfAnother() {
+    for (int round = 0; round < 5; round++) {
+      String one = add("title: 'One'");
+      String third = add("title: 'Third'");
+      merge(one, add("title: 'Two'"));
+
+      assertThat(
+              Together.run(
+                  2,
+                  which ->
+                      which == 0
+                          ? undo(one)
+                          : editor.mutate(
+                              "mergeBooks(duplicateId: %s, intoId: %s)".formatted(one, third))))
+          .isSubsetOf("Book", "Conflict");
+    }
   }
 
   private String add(String fields) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.Purpose;
 import java.nio.charset.Charset;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,18 @@ class EncodingTest {
     Charset turkish = Charset.forName("windows-1254");
     ImportOptions options =
         new ImportOptions(
-            false, null, null, turkish, null, null, null, Map.of(), false, null, true);
+            false,
+            null,
+            null,
+            turkish,
+            null,
+            null,
+            null,
+            Map.of(),
+            false,
+            null,
+            true,
+            Purpose.USUAL);
 
     Read read = Read.of("title\nKırmızı".getBytes(turkish), options);
 

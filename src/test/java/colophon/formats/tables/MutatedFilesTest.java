@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.Purpose;
 import colophon.formats.files.UnreadableFileException;
 import colophon.formats.files.Upload;
 import colophon.testing.Together;
@@ -33,7 +34,8 @@ class MutatedFilesTest {
   private static final Duration HANG = Duration.ofMinutes(1);
 
   private static final ImportOptions WITH_REVIEWS =
-      new ImportOptions(false, 1L, 1L, null, null, null, null, Map.of(), false, null, true);
+      new ImportOptions(
+          false, 1L, 1L, null, null, null, null, Map.of(), false, null, true, Purpose.USUAL);
 
   @Test
   void everyFixtureHoldsBooksBeforeItIsDamaged() throws IOException {

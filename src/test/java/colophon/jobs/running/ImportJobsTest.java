@@ -3,6 +3,7 @@ package colophon.jobs.running;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import colophon.formats.drafts.ImportOptions;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import io.quarkus.test.junit.QuarkusTest;
@@ -18,7 +19,7 @@ class ImportJobsTest {
 
   @Test
   void aHeartbeatFromAThreadWithoutARequestScopeKeepsAJobRunning() {
-    long id = jobs.createImport(false, null, JobOwner.SERVER, null);
+    long id = jobs.createImport(ImportOptions.NONE, JobOwner.SERVER, null, null);
     backdateHeartbeat(id);
 
     CompletableFuture.runAsync(() -> jobs.keepAlive(Set.of(id))).join();
@@ -29,7 +30,7 @@ class ImportJobsTest {
 
   @Test
   void aJobWithoutAHeartbeatFailsAndNeverChangesAgain() {
-    long id = jobs.createImport(false, null, JobOwner.SERVER, null);
+    long id = jobs.createImport(ImportOptions.NONE, JobOwner.SERVER, null, null);
     backdateHeartbeat(id);
 
     ImportJob failed = jobs.find(id, 0).orElseThrow();

@@ -232,6 +232,31 @@ class UndoTest {
     assertThat(imports.books(fields)).isEqualTo(before);
   }
 
+  @Test
+  void undoingAllFromTheNewestEndsAtTheOriginalWhateverWasUndoneBefore() {
+    update(emma, "genres: ['g', 'h']");
+    List<JsonNode> jobs =
+        Stream.of("i;g", "j", "i; g")
+            .map(genres -> imports.run("isbn,genres\n9780141439587," + genres))
+            .toList();
+
+    Stream.of(1, 0, 2, 2, 1, 0).forEach(index -> imports.undo(jobs.get(index), ""));
+
+    assertThat(imports.books("genres").at("/0/genres").valueStream().map(JsonNode::asText))
+        .containsExactlyInAnyOrder("g", "h");
+  }
+
+  @Test
+  void saysThatABookInTheTrashWasLeft() {
+    JsonNode job = imports.run(FILE);
+    editor.get("mutation { deleteBook(id: %s) }".formatted(emma));
+
+    assertThat(problems(imports.undo(job, "")))
+        .singleElement()
+        .asString()
+        .contains("\"Emma\" is in the trash");
+  }
+
   private JsonNode importAtRandom(Random random) {
     List<List<String>> choices =
         List.of(

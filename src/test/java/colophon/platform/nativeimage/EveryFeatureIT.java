@@ -137,6 +137,15 @@ class EveryFeatureIT {
     change("adjustStock(changes: [{bookId: %s, delta: 1}], idempotencyKey: 'k')", book);
     change("revertBook(id: %s, toVersion: 1)", book);
     change("undoImport(id: %s)", id(upload("title\nUndone\n".getBytes(UTF_8), "fileName=a.csv")));
+    change(
+        "editBooks(books: {term: 'dispossessed'}, edit: {pricePercent: 5, addGenres: ['Sale']},"
+            + " dryRun: true, idempotencyKey: 'b')");
+    String editable =
+        admin
+            .fetch("/api/export?editable=true&genre=Utopia")
+            .asString()
+            .replace("Utopia", "Anarchy");
+    assertThat(upload(editable.getBytes(UTF_8), "dryRun=true").get("updated").asInt()).isOne();
     ask("importJobs(limit: 2)");
     ask("_service");
     ask("_entities(representations: [{__typename: 'Book', id: %s}])", book);

@@ -65,6 +65,16 @@ public class IdempotencyKeys implements Chore {
    * @param request a text that is the same only for a repeat
    */
   public <T> T once(@Nullable String key, String request, Class<T> type, Supplier<T> work) {
+    return once(key, request, type, work, result -> null);
+  }
+
+  /** With the id of what a result has added, for the conflict of a key that is used again. */
+  private <T> T once(
+      @Nullable String key,
+      String request,
+      Class<T> type,
+      Supplier<T> work,
+      Function<T, @Nullable Long> addedId) {
     if (key == null) {
       return work.get();
     }
@@ -78,11 +88,15 @@ public class IdempotencyKeys implements Chore {
     Receipt earlier =
         Receipt.find("userId = ?1 and idempotencyKey = ?2", userId, key).firstResult();
     if (earlier != null) {
+      T first = Json.decodeValue(earlier.result, type);
       if (!earlier.requestDigest.equals(digest)) {
         throw new Rejection(
-            Conflict.of("This idempotencyKey has already been used for other changes."));
+            new Conflict(
+                "This idempotencyKey has already been used for other changes.",
+                addedId.apply(first),
+                null));
       }
-      return Json.decodeValue(earlier.result, type);
+      return first;
     }
     T result = work.get();
     Receipt receipt = new Receipt();
@@ -100,7 +114,7 @@ public class IdempotencyKeys implements Chore {
     if (key == null) {
       return add.get();
     }
-    String id = once(key, request, Long.class, () -> add.get().getId()).toString();
+    String id = once(key, request, Long.class, () -> add.get().getId(), added -> added).toString();
     T added = finder.apply(id);
     if (added == null) {
       throw new Rejection(

@@ -50,19 +50,20 @@ public class MergedIds {
 
   /** The managed entity behind an id, locked until the transaction ends. */
   public <T> Optional<T> lock(Class<T> type, String id) {
-    long wanted = Ids.parse(id);
+    long given = Ids.parse(id);
+    long wanted = given;
     while (true) {
       T found = Panache.getEntityManager().find(type, wanted, LockModeType.PESSIMISTIC_WRITE);
-      if (found != null) {
+      if (found != null && wanted == given) {
         return Optional.of(found);
       }
-      // The redirect is read after the lock attempt, so that it includes a merge which the lock
-      // had to wait for.
-      MergedId merged = MergedId.findById(wanted);
-      if (merged == null) {
-        return Optional.empty();
+      // The redirect is read after the lock attempt, so that it includes a merge or an undo which
+      // the lock had to wait for.
+      long current = database.longs(Sql.of("select ?", current(given))).get(0);
+      if (current == wanted) {
+        return Optional.ofNullable(found);
       }
-      wanted = merged.survivorId;
+      wanted = current;
     }
   }
 

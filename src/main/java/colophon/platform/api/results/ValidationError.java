@@ -11,6 +11,7 @@ public record ValidationError(
     @NonNull @Description("All the violations that were found.")
         List<@NonNull Violation> violations)
     implements UserError,
+        BulkEditResult,
         LibraryEntryResult,
         IsbnLookupResult,
         StockResult,

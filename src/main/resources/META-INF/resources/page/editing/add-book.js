@@ -11,7 +11,7 @@ import { desk } from "../parts/notices.js";
 import { submitted } from "../parts/submitting.js";
 import { table } from "../parts/table.js";
 import { go } from "../router.js";
-import { onScan } from "../scanner.js";
+import { CODE_FIELDS, onScan } from "../scanner.js";
 import { hasRole, onUserChange, shownUser } from "../session.js";
 import { markUnsaved } from "../unsaved.js";
 import { newBookForm } from "./book.js";
@@ -122,11 +122,7 @@ export async function addBookView({ signal }) {
 
     if (!state.hasBegun) {
       state.hasBegun = true;
-      // In a field for an identifier, a scan is that field's value.
-      onScan((code, target) => {
-        if (target.closest("#search")) return null;
-        return target.matches('[name="isbn"], [name^="identifiers"]') ? () => fill(target, code) : () => take(code);
-      }, signal);
+      onScan((code, target) => (target.matches(`#search *, ${CODE_FIELDS}`) ? null : () => take(code)), signal);
       queueMicrotask(() => take(""));
     }
 
@@ -141,10 +137,7 @@ export async function addBookView({ signal }) {
     const isOpen = waiting.length > 0 || state.scans.some((scan) => scan.state === "unsaved");
     return html`${form(typed, html`<div class="row">${input}<button>Look up</button></div><p class="quiet hint">${hint}</p>`)}
       <p role="status" class=${state.note ? "panel" : nothing}>${state.note}</p>
-      <div ?data-unsaved=${isOpen}>${scanTable(
-        state.scans.filter((scan) => scan !== state.shown),
-        showForm,
-      )}</div>
+      <div ?data-unsaved=${isOpen}>${scanTable(isPile() ? state.scans : state.scans.filter((scan) => scan !== state.shown), state.shown, showForm)}</div>
       <div id="new-book">${keyed(state.shown, newBookForm(state.shown.draft, saved(state.shown)))}</div>`;
   });
   return desk("Add a book", content, html`<p><a href="/add-author">Add an author without a book</a></p>`);
@@ -172,14 +165,15 @@ async function identify(isbn) {
   }
 }
 
-/** @type {(scans: Scan[], open: (scan: Scan) => void) => unknown} */
-function scanTable(scans, open) {
+/** @type {(scans: Scan[], shown: Scan, open: (scan: Scan) => void) => unknown} */
+function scanTable(scans, shown, open) {
   const rows = scans.toReversed().map((scan) => {
     const { isbn, state, book, note, draft } = scan;
     const title =
       book && state !== "deleted"
         ? html`<a href="/books/${book.id}">${book.title}</a>`
         : (book?.title ?? draft.title) || isbn;
+    if (state === "unsaved" && scan === shown) return [title, "Not saved yet. It is in the form below."];
     if (state === "unsaved")
       return [title, ["Not saved yet. ", html`<button @click=${() => open(scan)}>Fill in</button>`]];
     return [title, [note, book && state === "deleted" ? actionButton("Restore", () => restore(book.id)) : nothing]];
@@ -197,11 +191,6 @@ function blankScan(isbn) {
 function draftOf({ authors = [], ...values }) {
   const names = authors.length ? authors : [""];
   return toDraft(BOOK_FIELDS, { ...values, credits: names.map((name) => ({ role: "AUTHOR", author: { name } })) });
-}
-
-/** @type {(input: HTMLElement, value: string) => void} */
-function fill(input, value) {
-  Object.assign(input, { value }).dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 /** @param {string} isbn */

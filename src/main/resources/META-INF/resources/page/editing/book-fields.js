@@ -47,7 +47,7 @@ export const BOOK_FIELDS = {
   priceCents: amount("Price"),
   costCents: amount("Cost"),
   currency: currency(),
-  stock: { ...number("Stock"), ...FACT, factLabel: "In stock" },
+  stock: { ...number("Stock"), ...FACT, factLabel: "In stock", isCount: true },
   popularity: { ...number("Popularity"), narrow: true },
   genres: textList(
     "Genres",

@@ -142,7 +142,7 @@ function rebase(fields, draft, before, latest) {
   const mine = structuredClone(draft);
   return Object.entries(fields).flatMap(([name, field]) => {
     const isMine = !isSame(mine[name], before[name]);
-    const isTheirs = !isSame(latest[name], before[name]) && !isSame(latest[name], mine[name]);
+    const isTheirs = !isSame(latest[name], before[name]) && (field.isCount || !isSame(latest[name], mine[name]));
     if (!isTheirs) return [];
     const combined = isMine
       ? field.combine?.(before[name], mine[name], latest[name])

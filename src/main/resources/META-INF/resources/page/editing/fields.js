@@ -13,6 +13,7 @@ import { wholeNumber } from "../parts/numbers.js";
  * @property {(name: string, draft: Draft, redraw: () => void) => unknown} control changes the draft in place
  * @property {(typed: any) => string} describe
  * @property {(before: any, mine: any, theirs: any) => {value: unknown, clashes: boolean}} [combine] for a list
+ * @property {boolean} [isCount] whether two changes clash even if they agree, as when two people each sell one
  * @property {string[]} [rivals] fields whose change clashes with a change of this one
  * @property {(typed: any) => void} [tidy] runs before saving
  *

@@ -101,8 +101,11 @@ function dropZone() {
 
 function exports() {
   return form(
-    async (_, { button: format }) => saveFile(await download(`/api/export?format=${format}`), `books.${format}`),
+    async (_, { button: format }) =>
+      saveFile(await download(`/api/export?editable=true&format=${format}`), `books.${format}`),
     html`<h2>Export the catalogue</h2>
+      <p>You can edit the file and import it again. Only the cells that you have edited are applied.</p>
+
       ${buttons(...Object.entries(EXPORTS).map(([value, name]) => html`<button value=${value}>${name}</button>`))}`,
   );
 }

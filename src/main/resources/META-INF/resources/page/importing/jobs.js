@@ -9,10 +9,10 @@ import { facts } from "../parts/table.js";
 
 const POLL_MS = 400;
 
-fragment(`fragment JobSummary on ImportJob { id status dryRun fileName startedAt user { displayName } undoes { id }
+fragment(`fragment JobSummary on ImportJob { id kind status dryRun fileName startedAt user { displayName } undoes { id kind }
   undoneBy { id } byReader created updated unchanged rejected deleted reviews libraryEntries }`);
 const JOB = `query Job($id: ID!) { importJob(id: $id) { ...JobSummary progress format error personalExport problemCount
-  columns { header position field sample yieldsTo } ignoredColumns sheets detailsHidden
+  columns { header position field sample yieldsTo } ignoredColumns sheets detailsHidden changeCount fieldCounts { field count }
   firstBooks { title added credits { name } values { field value } } } }`;
 
 /**
@@ -55,7 +55,12 @@ export function progressBar(label, share) {
 }
 
 /** @type {(job: Api.JobSummaryFragment) => [name: string, figure: number][]} */
-export function figures({ undoes, byReader, created, updated, unchanged, rejected, deleted, reviews, libraryEntries }) {
+export function figures(job) {
+  const { kind, undoes, byReader, created, updated, unchanged, rejected, deleted, reviews, libraryEntries } = job;
+  if (kind === "BULK_EDIT") {
+    return Object.entries({ Changed: updated, Deleted: deleted, Unchanged: unchanged, Refused: rejected });
+  }
+
   // A reader's job changes no book, so the counts of books would say nothing.
   if (byReader) {
     return Object.entries({

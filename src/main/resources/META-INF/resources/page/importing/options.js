@@ -6,7 +6,20 @@ import { checkbox, field } from "../parts/forms.js";
 /** These change the headers, so corrections of the old ones would name no column. */
 const CHANGING_HEADERS = ["encoding", "separator", "sheet", "header"];
 
-/** @type {[name: string, label: string, choices: Record<string, string>][]} */
+/** @typedef {[name: string, label: string, choices: Record<string, string>]} Choice */
+
+/** @type {Choice[]} */
+const PURPOSES = [
+  ["stock", "This file is", { "": "A list of books", add: "A delivery", count: "A stocktake" }],
+  ["mode", "It may", { "": "Add and update books", update: "Only update my books", create: "Only add new books" }],
+];
+/** @type {Record<string, string>} */
+const STOCK_HINTS = {
+  add: "Its quantities are added to the stock.",
+  count: "Each row counts one, or its quantity. Books that are not in the file keep their stock.",
+};
+
+/** @type {Choice[]} */
 const CHOICES = [
   [
     "encoding",
@@ -52,16 +65,21 @@ export function fileOptions(job, isEditor, options, changed) {
     ...Object.fromEntries(job.sheets.map((name) => [name === "all" ? "ALL" : name, name])),
     all: "All sheets",
   };
-  /** @type {typeof CHOICES} */
+  /** @type {Choice[]} */
   const offered = job.sheets.length > 1 ? [["sheet", "Sheet", sheets], ...CHOICES] : CHOICES;
-  const selects = offered.map(([name, text, choices]) =>
+  /** @param {Choice} choice */
+  const select = ([name, text, choices]) =>
     field(text, name, {
-      options: [["", "Automatic"], ...Object.entries(choices)],
+      options: Object.entries({ "": "Automatic", ...choices }),
       value: options.get(name),
       onInput: (value) => set(name, value),
-    }),
-  );
-  return html`<div class="fields">${selects}</div>
+    });
+  const stock = options.get("stock") ?? "";
+  const purpose = html`<div class="fields">${PURPOSES.map(select)}</div>
+    <p class="quiet hint">${STOCK_HINTS[stock]}</p>
+    ${stock === "add" ? flag("Book it even if this file has been booked before", "again", "true") : nothing}`;
+  return html`${isEditor ? purpose : nothing}
+    <div class="fields">${offered.map(select)}</div>
     ${flag("The first row is already a book", "header", "none")}
     ${isEditor ? flag("Keep the other columns", "otherColumns", "keep") : nothing}
     ${isEditor ? flag("Also add to my library", "library", "mine") : nothing}

@@ -10,6 +10,7 @@ import { table } from "../parts/table.js";
 import { go, show } from "../router.js";
 import { plain } from "../wording.js";
 import { label, moment } from "../words.js";
+import { changeReport } from "./changes.js";
 import { fetchJob, figures, followJob, progressBar, tally } from "./jobs.js";
 import { problemReport } from "./problems.js";
 
@@ -27,13 +28,13 @@ export async function importsView({ query }) {
     .shown(importJobs)
 
     .map((job) => [
-      html`<a href="/imports/${job.id}">${job.undoes ? "Undo of " : ""}${job.fileName ?? "a file without a name"}</a>`,
+      html`<a href="/imports/${job.id}">${nameOf(job)}</a>`,
       [moment(job.startedAt), job.user?.displayName].filter(Boolean).join(" · "),
       [job.undoneBy && html`<strong>Undone</strong> · `, job.status === "DONE" ? outcome(job) : label(job.status)],
     ]);
   return desk(
     "Past imports",
-    html`<p>Open an import to see its problems, or to undo it.</p>`,
+    html`<p>Open an import or a bulk edit to see its changes and problems, or to undo it.</p>`,
     rows.length
       ? table("Imports", ["File", "Started", "Outcome"], rows)
       : html`<p class="quiet">There are no imports here.</p>`,
@@ -56,16 +57,28 @@ export async function importJobView({ id, signal }) {
 }
 
 /** @param {Api.JobSummaryFragment} job */
+function nameOf({ kind, undoes, fileName }) {
+  if (undoes) return `Undo of ${fileName ?? (undoes.kind === "BULK_EDIT" ? "a bulk edit" : "a file without a name")}`;
+  return fileName ?? (kind === "BULK_EDIT" ? "A bulk edit" : "A file without a name");
+}
+
+/** @type {(job: {kind: Api.JobKind}) => string} */
+function nounOf({ kind }) {
+  return { IMPORT: "import", UNDO: "undo", BULK_EDIT: "bulk edit" }[kind];
+}
+
+/** @param {Api.JobSummaryFragment} job */
 function outcome(job) {
   const counted = figures(job).filter(([, figure]) => figure > 0);
   return counted.map(([name, figure]) => `${figure.toLocaleString("en")} ${name.toLowerCase()}`).join(", ");
 }
 
 /** @param {Job} job */
-function titleOf({ undoes, dryRun, status }) {
-  if (status === "RUNNING") return undoes ? "Undoing" : "Importing";
+function titleOf(job) {
+  const { kind, undoes, dryRun, status } = job;
+  if (status === "RUNNING") return { IMPORT: "Importing", UNDO: "Undoing", BULK_EDIT: "Changing books" }[kind];
   if (undoes && dryRun && status === "DONE") return "What an undo would do";
-  return `The ${undoes ? "undo" : "import"} ${status === "DONE" ? "is done" : "failed"}`;
+  return `The ${nounOf(job)} ${status === "DONE" ? "is done" : "failed"}`;
 }
 
 /** @type {(job: Job, signal: AbortSignal) => unknown[]} */
@@ -103,9 +116,10 @@ async function ended(job) {
       // An undo is always tried first.
       !job.dryRun &&
         !job.undoes &&
-        actionButton(job.undoneBy ? "Undo what is left…" : "Undo this import…", undo(job.id, true)),
-      job.dryRun && job.undoes && actionButton("Undo the import", undo(job.undoes.id, false)),
+        actionButton(job.undoneBy ? "Undo what is left…" : `Undo this ${nounOf(job)}…`, undo(job.id, true)),
+      job.dryRun && job.undoes && actionButton(`Undo the ${nounOf(job.undoes)}`, undo(job.undoes.id, false)),
     ),
     !(job.error && !job.problemCount) && (await problemReport(job, 50)),
+    await changeReport(job),
   ];
 }

@@ -12,6 +12,7 @@ import { facts, table } from "../parts/table.js";
 import { go } from "../router.js";
 import { markSaved } from "../unsaved.js";
 import { plain } from "../wording.js";
+import { changeReport } from "./changes.js";
 import { columnTable } from "./columns.js";
 import { followJob, progressBar, startJob, tally } from "./jobs.js";
 import { fileOptions } from "./options.js";
@@ -60,7 +61,12 @@ export function preview({ file, options, fields, isEditor, signal }) {
       const job = await followJob(id, progress("Checking"), signal);
       const outcome = job.error
         ? nothing
-        : keyed(job.id, [firstBooks(job.firstBooks), await shelvedBooks(job), await problemReport(job, 10)]);
+        : keyed(job.id, [
+            firstBooks(job.firstBooks),
+            await shelvedBooks(job),
+            await problemReport(job, 10),
+            await changeReport(job),
+          ]);
       update({ job, outcome, newHeaders: false, status: nothing });
       if (!signal.aborted) moveFocus(find("#trial"));
     }

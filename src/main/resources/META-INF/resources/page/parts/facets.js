@@ -5,6 +5,7 @@ import { live } from "lit-html/directives/live.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { controlOf } from "../dom.js";
 import { FORMATS } from "../editing/book-fields.js";
+import { RENAMES } from "../editing/bulk-changes.js";
 import { fragment } from "../http.js";
 import { go } from "../router.js";
 import { changed } from "./paging.js";
@@ -50,8 +51,9 @@ export function filterOf(query) {
  * @param {URLSearchParams} query
  * @param {Api.FacetsFragment} counts
  * @param {boolean} exact false if some of the counts are estimates
+ * @param {boolean} mayRename
  */
-export function facetPanel(query, counts, exact) {
+export function facetPanel(query, counts, exact, mayRename) {
   const { publishedTo: _, ...chosen } = filterOf(query);
   const filters = Object.values(chosen).flat().length;
   const none = Object.fromEntries([...FACETS.map(({ name }) => name), "inStock"].map((name) => [name, ""]));
@@ -60,7 +62,7 @@ export function facetPanel(query, counts, exact) {
     <summary>Filters${filters ? html` <strong>(${filters} on)</strong>` : nothing}</summary>
     ${filters ? html`<p><a href=${changed(query, none)}>Clear all filters</a></p>` : nothing}
     ${box(query, "In stock", query.has("inStock"), stock)}
-    ${FACETS.map((facet) => group(query, facet, counts[facet.name]))}
+    ${FACETS.map((facet) => group(query, facet, counts[facet.name], mayRename && facet.name in RENAMES))}
     ${exact ? nothing : html`<p class="quiet">With this many books, some counts are estimates.</p>`}
   </details>`;
 }
@@ -69,17 +71,21 @@ export function facetPanel(query, counts, exact) {
  * @param {URLSearchParams} query
  * @param {(typeof FACETS)[number]} facet
  * @param {FacetValue[]} values
+ * @param {boolean} mayRename
  */
-function group(query, { name, title, list }, values) {
+function group(query, { name, title, list }, values, mayRename) {
   const boxes = repeat(
     values,
     ({ value }) => value,
     ({ value, label, count }) => {
       const others = query.getAll(name).filter((chosen) => !isSame(chosen, value));
       const text = html`<span dir="auto">${label}</span> <small class="quiet">${count.toLocaleString("en")}</small>`;
-      return box(query, text, others.length < query.getAll(name).length, (on) => ({
-        [name]: [...(list ? others : []), on ? value : ""],
-      }));
+      const isChosen = others.length < query.getAll(name).length;
+      const rename = new URLSearchParams({ rename: name, [name]: value });
+      return [
+        box(query, text, isChosen, (on) => ({ [name]: [...(list ? others : []), on ? value : ""] })),
+        isChosen && mayRename ? html`<a href="/bulk-edit?${rename}" aria-label="Rename ${label}">Rename</a>` : nothing,
+      ];
     },
   );
   return values.length ? html`<fieldset><legend>${title}</legend>${boxes}</fieldset>` : nothing;

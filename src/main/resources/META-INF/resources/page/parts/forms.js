@@ -2,7 +2,7 @@
 // Forms and their controls.
 import { html, nothing, render } from "lit-html";
 import { controlOf } from "../dom.js";
-import { shownUser, signIn } from "../session.js";
+import { forgetUser, shownUser, signIn } from "../session.js";
 import { markUnsaved } from "../unsaved.js";
 import { allowRepeat, submit } from "./submitting.js";
 
@@ -39,12 +39,18 @@ export function form(action, content, { guarded = false } = {}) {
   return html`<form
     method="post"
     ?data-guarded=${guarded}
+        @beforeinput=${refuseTypingWhileBusy}
     @input=${input}
     @submit=${(/** @type {SubmitEvent} */ event) => submit(event, action, signInAgain)}
   >
     ${content}
     <p class="error" role="alert"></p>
   </form>`;
+}
+
+/** @param {Event} event What is typed during a save would not be in it, and the saved values would then replace it. */
+function refuseTypingWhileBusy(event) {
+  if (/** @type {Element} */ (event.currentTarget).ariaBusy === "true") event.preventDefault();
 }
 
 /**
@@ -160,19 +166,24 @@ export function confirmed(title, content, yes) {
   ]);
 }
 
-/** The view stays behind the dialog. If someone else signs in, it is dropped, and the result is false. */
-export function signInAgain() {
+/** The view waits behind the dialog. Unless the same user signs in, it is dropped, and the result is false. */
+export async function signInAgain() {
   const former = shownUser();
-  if (!former) return Promise.resolve(false);
-  return ask("Sign in again", (close) => {
+  if (!former) return false;
+  const isBack = await ask("Sign in again", (close) => {
     /** @type {Action} */
     async function resume(credentials) {
       await signIn(credentials);
       close(shownUser()?.id === former?.id);
     }
-    return html`<p>Your session has ended. Once you have signed in, what you were doing goes on.</p>
+    return html`<p class="hides-view">
+        Your session has ended. Once you have signed in, what you were doing goes on. If you cancel, what you have not
+        saved is lost.
+      </p>
       ${form(resume, [signInFields(), buttons(primary("Sign in"), cancelButton(close))])}`;
   });
+  if (!isBack && shownUser()?.id === former.id) forgetUser();
+  return isBack;
 }
 
 /** @param {(answer: boolean) => void} close */

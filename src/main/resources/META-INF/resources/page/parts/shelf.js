@@ -20,9 +20,11 @@ export function shelf(books) {
   return books.length ? html`<ul class="shelf">${books.map(item)}</ul>` : EMPTY;
 }
 
-/** @param {Api.TableBookFragment[]} books */
-export function bookTable(books) {
+/** @type {(books: Api.TableBookFragment[], tickBox?: (book: Api.TableBookFragment) => unknown) => unknown} */
+export function bookTable(books, tickBox) {
   const rows = books.map((book) => [
+    ...(tickBox ? [tickBox(book)] : []),
+
     html`<a href="/books/${book.id}" dir="auto">${book.title}</a>`,
     authorLink(book.author),
     seriesLink(book.series),
@@ -32,7 +34,11 @@ export function bookTable(books) {
     book.stock,
   ]);
   return books.length
-    ? table("Books", ["Title", "Author", "Series", "Publisher", "Year", "Price", "Stock"], rows)
+    ? table(
+        "Books",
+        [...(tickBox ? ["Tick"] : []), "Title", "Author", "Series", "Publisher", "Year", "Price", "Stock"],
+        rows,
+      )
     : EMPTY;
 }
 

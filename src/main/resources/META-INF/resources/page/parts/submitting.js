@@ -72,8 +72,10 @@ async function run(form, button, action, signInAgain) {
     setTimeout(() => allowRepeat(form), pressedAt + DOUBLE_CLICK_MS - performance.now());
     return true;
   } catch (error) {
-    // Only a mutation's own result says for certain what has become of the key.
-    if (detailsOf(error).__typename === "Conflict") keys.delete(form);
+    // Only a mutation's own result says for certain what has become of the key. If it has added something, the form
+    // keeps it, so that it cannot add a second one.
+    const { __typename, existingId } = detailsOf(error);
+    if (__typename === "Conflict" && !existingId) keys.delete(form);
     if (!(error instanceof UserChanged)) showProblem(form, /** @type {Error} */ (error));
     return false;
   } finally {

@@ -2,6 +2,7 @@
 // Browsing and searching. The whole state is in the address.
 import { html, nothing } from "lit-html";
 import { graphql } from "../api.js";
+import { tickableTable } from "../editing/ticks.js";
 import { facetPanel, filterOf } from "../parts/facets.js";
 import { field } from "../parts/forms.js";
 import { notice, signInLink } from "../parts/notices.js";
@@ -56,15 +57,18 @@ export async function catalogueView({ query, user }) {
     return term ? notice(`Nothing matches “${term}”`, "Try other words.") : emptyCatalogue(user);
   }
   const title = term ? `Results for “${term}”` : (soleSubject(query) ?? "The catalogue");
+  const isEditor = hasRole(user, "EDITOR");
+  const books = page.shown(browse.books);
+  const list = !asTable ? shelf(books) : isEditor ? tickableTable(books, query) : bookTable(books);
   const content = html`<hgroup>
       <h1>${title}</h1>
       <p>${browse.totalExact ? "" : "about "}${count(browse.totalCount, "book")}</p>
     </hgroup>
     ${browse.loose ? html`<p class="panel">No book matches “${term}” exactly. These are the closest ones.</p>` : nothing}
     <div class="browse">
-      ${facetPanel(query, browse, browse.exact)}
+      ${facetPanel(query, browse, browse.exact, isEditor)}
       <div>
-        ${toolbar(query, order, Boolean(term), asTable)} ${(asTable ? bookTable : shelf)(page.shown(browse.books))}
+        ${toolbar(query, order, Boolean(term), asTable)} ${list}
         ${page.links(browse.books)}
       </div>
     </div>`;

@@ -7,6 +7,7 @@ import colophon.catalog.fields.BookFields;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.Purpose;
 import colophon.formats.tables.columns.meanings.Headers;
 import colophon.formats.tables.columns.meanings.Meaning;
 import colophon.formats.tables.rows.Row;
@@ -169,7 +170,8 @@ July 4th, 1976 ~ 1er août 2001 ~ 3. März 1990 ~ 5 de mayo de 1967 => 1976-07-0
                   Map.of("cell", Optional.of(field)),
                   false,
                   null,
-                  true));
+                  true,
+                  Purpose.USUAL));
       assertThat(table.rows())
           .allSatisfy(row -> assertThat(reading.read(row).orElseThrow().isRejected()).isFalse());
     }

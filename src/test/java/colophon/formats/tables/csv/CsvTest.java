@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.Purpose;
 import colophon.formats.tables.Read;
 import colophon.formats.tables.rows.TextWindow;
 import java.io.StringReader;
@@ -34,7 +35,8 @@ class CsvTest {
   @Test
   void takesTheSeparatorFromASepLineOrTheOption() {
     ImportOptions tilde =
-        new ImportOptions(false, null, null, null, '~', null, null, Map.of(), false, null, true);
+        new ImportOptions(
+            false, null, null, null, '~', null, null, Map.of(), false, null, true, Purpose.USUAL);
 
     assertThat(Read.of("sep=^\ntitle^author\nA,B^C").lines()).containsExactly("3: A,B|C");
     assertThat(Read.of("title~author\nA;B~C".getBytes(UTF_8), tilde).lines())

@@ -47,12 +47,13 @@ public final class RandomQueries {
     }
     // Now and then a page size that is refused, so that an error has to travel upwards.
     String arguments =
-        field.getArguments().stream()
-            .filter(argument -> LIMITS.contains(argument.getName()))
-            .map(
-                argument ->
-                    "(" + argument.getName() + ": " + (random.nextInt(5) == 0 ? -1 : 2) + ")")
-            .collect(Collectors.joining());
+        requiredArguments(field)
+            + field.getArguments().stream()
+                .filter(argument -> LIMITS.contains(argument.getName()))
+                .map(
+                    argument ->
+                        "(" + argument.getName() + ": " + (random.nextInt(5) == 0 ? -1 : 2) + ")")
+                .collect(Collectors.joining());
     boolean aliased = needsAlias || arguments.contains("-") || random.nextInt(3) == 0;
     return (aliased ? "a" + aliases++ + ": " : "")
         + field.getName()
@@ -75,5 +76,10 @@ public final class RandomQueries {
 
   private <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
+  }
+
+  /** Below the root, the only required argument is a version. */
+  public static String requiredArguments(GraphQLFieldDefinition field) {
+    return field.getArgument("version") == null ? "" : "(version: 1)";
   }
 }

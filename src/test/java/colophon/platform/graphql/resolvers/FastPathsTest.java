@@ -64,7 +64,9 @@ class FastPathsTest {
   void eachFieldAloneHasTheColumnsThatItNeeds(String type, String query) {
     for (GraphQLFieldDefinition field : served.schema().getObjectType(type).getFieldDefinitions()) {
       String selection =
-          field.getName() + (GraphQLTypeUtil.isLeaf(field.getType()) ? "" : " { __typename }");
+          field.getName()
+              + RandomQueries.requiredArguments(field)
+              + (GraphQLTypeUtil.isLeaf(field.getType()) ? "" : " { __typename }");
       assertThat(sameEitherWay(admin, query.formatted(selection)).has("data")).isTrue();
     }
   }

@@ -1,5 +1,6 @@
 package colophon.formats.tables.columns.meanings;
 
+import colophon.formats.drafts.DraftSource;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.files.ImportProblem;
 import colophon.formats.values.text.Vocabulary;
@@ -41,7 +42,10 @@ record MissingColumns(List<Meaning> found, List<Sample> unused, Set<String> habi
       String start = "This column was not read as the " + name + ", but may hold ";
       return byHeader.map(c -> advice(line, c, start + pronoun(field) + ".", name));
     }
-    String start = "No column for the " + name + " was found.";
+    String start =
+        field == ImportField.TITLE
+            ? DraftSource.NO_TITLE_COLUMN
+            : "No column for the " + name + " was found.";
     return byHeader.or(() -> likeliest(field, texts)).map(c -> advice(line, c, start, name));
   }
 

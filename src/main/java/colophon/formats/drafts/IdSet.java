@@ -1,12 +1,13 @@
-package colophon.importing.store;
+package colophon.formats.drafts;
 
 import colophon.formats.files.UnreadableFileException;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A set of ids as bits, so that millions from one sequence fit in memory. */
-final class IdSet {
+public final class IdSet {
   private static final int IDS_A_PAGE = 4_096;
 
   /** Only ids that no sequence gave out could lie so far apart. */
@@ -14,7 +15,16 @@ final class IdSet {
 
   private final Map<Long, BitSet> pages = new HashMap<>();
 
-  void add(long id) {
+  public static IdSet unionOf(List<IdSet> sets) {
+    IdSet union = new IdSet();
+    sets.forEach(
+        set ->
+            set.pages.forEach(
+                (page, ids) -> union.pages.computeIfAbsent(page, absent -> new BitSet()).or(ids)));
+    return union;
+  }
+
+  public void add(long id) {
     pages.computeIfAbsent(id / IDS_A_PAGE, page -> new BitSet()).set((int) (id % IDS_A_PAGE));
     if (pages.size() > MAX_PAGES) {
       throw new UnreadableFileException(
@@ -22,7 +32,7 @@ final class IdSet {
     }
   }
 
-  boolean contains(long id) {
+  public boolean contains(long id) {
     BitSet page = pages.get(id / IDS_A_PAGE);
     return page != null && page.get((int) (id % IDS_A_PAGE));
   }

@@ -1,4 +1,4 @@
-package colophon.jobs.undo;
+package colophon.jobs.writing;
 
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
@@ -32,7 +32,7 @@ public class ImportedAuthors {
   }
 
   /** Removes the import's authors that no book credits and nobody has edited or merged into. */
-  void removeUncredited(long jobId) {
+  public void removeUncredited(long jobId) {
     for (List<Long> ids = after(jobId, 0);
         !ids.isEmpty();
         ids = after(jobId, ids.get(ids.size() - 1))) {

@@ -1,0 +1,32 @@
+package colophon.formats.drafts;
+
+/**
+ * What an import may do.
+ *
+ * @param again whether a delivery may be booked although its file already has been
+ */
+public record Purpose(Mode mode, Stock stock, boolean again) {
+
+  public static final Purpose USUAL = new Purpose(Mode.BOTH, Stock.SET, false);
+
+  /** Whether it may add books, change them, or both. */
+  public enum Mode {
+    BOTH,
+    UPDATE,
+    CREATE
+  }
+
+  /** What a row's quantity means. */
+  public enum Stock {
+    /** It is the book's stock. */
+    SET,
+    /** It is delivered. */
+    ADD,
+    /** It has been counted, and the rows of one book add up to its stock. */
+    COUNT
+  }
+
+  public boolean hasRelativeStock() {
+    return stock != Stock.SET;
+  }
+}

@@ -1,0 +1,20 @@
+package colophon.formats.drafts;
+
+import colophon.exporting.RowBase;
+import java.util.Map;
+
+/**
+ * A row of an editable export that still has its tie to a book.
+ *
+ * @param cells by header, those of all exported columns that the file still has, even if they are
+ *     empty
+ * @param addedCells by header, the values of further columns that are kept as attributes
+ * @param isCopy whether another row of the file is tied to the same book
+ * @param hasLostId whether its cell for the book's id has been emptied
+ */
+public record TiedRow(
+    RowBase base,
+    Map<String, String> cells,
+    Map<String, String> addedCells,
+    boolean isCopy,
+    boolean hasLostId) {}
