@@ -160,6 +160,11 @@
       <artifactId>commons-validator</artifactId>
       <version>1.10.0</version>
     </dependency>
+        <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>

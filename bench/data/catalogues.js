@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { globSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { progress } from "../report/format.js";
-import { addReviews, importCsv, settle, writeCsv } from "./loading.js";
+import { addReviews, addSales, importCsv, settle, writeCsv } from "./loading.js";
 import { sibling, sql, startEmbedded } from "./postgres.js";
 
 const BENCH = dirname(import.meta.dirname);
@@ -71,6 +71,7 @@ export class Catalogues {
     }
     progress("Adding reviews");
     await addReviews(database);
+    await addSales(database);
     await settle(database);
     await sql(database, `comment on database bench_${books} is '${this.#fingerprint}'`);
     return database;

@@ -1,5 +1,5 @@
 // @ts-check
-// Fills a database: books through Colophon's import, reviews by SQL.
+// Fills a database: books through Colophon's import, reviews and sales by SQL.
 import { once } from "node:events";
 import { createReadStream, createWriteStream, statSync } from "node:fs";
 import { request as post } from "node:http";
@@ -71,6 +71,23 @@ export async function addReviews(database) {
             repeat('Worth reading, though slow in the middle. ', (hashtext(number || isbn) & 3)) || 'Review ' || number
      from book, generate_series(1, least(500, power(65536.0::float8 / (1 + (hashtext(isbn || 'count') & 65535)), 0.75))::int) number
      where (hashtext(isbn) & 65535) % 10 < 4`,
+  );
+}
+
+/**
+ * One sale for each book, back from the end of 2019 at 200 a day, each after a delivery. So a larger catalogue has
+ * a longer ledger, and a month of it has as many sales.
+ * @param {string} database
+ */
+export async function addSales(database) {
+  await sql(
+    database,
+    `insert into stock_movement (at, kind, book_id, title, delta, unit_price_cents, currency)
+     select timestamptz '2020-01-01Z' - place * interval '1 day' / 200, kind, id, title, delta,
+            case kind when 'SALE' then price_cents end, case kind when 'SALE' then currency end
+     from (select *, row_number() over (order by hashtext(isbn || 'sale')) as place from book) sold,
+          (values ('DELIVERY', 1), ('SALE', -1)) step (kind, delta)
+     order by place desc, kind`,
   );
 }
 

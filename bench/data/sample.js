@@ -24,7 +24,7 @@ const BOOKS = `
            'genres', genres, 'languages', array[language], 'formats', nullif(array[format], '{null}'),
            'publishers', array[publisher],
            'authorIds', array[author.id::text], 'minPriceCents', price_cents, 'updatedSince', book.updated_at,
-           'attribute', null) as filters
+           'attribute', null, 'ids', array[book.id::text], 'maxStock', stock) as filters
   from unnest($1::text[]) with ordinality wanted (isbn, place) join book using (isbn)
   cross join lateral (select author_id from credit where book_id = book.id order by position limit 1) credit
   join author on author.id = author_id order by place`;

@@ -4,19 +4,20 @@ import { Agent, request } from "node:http";
 
 /** Whoever sends a request puts a number here that no request has had. */
 export const SERIAL = "@@";
-const SUCCESSES = ["Book", "StockAdjustment"];
+const SUCCESSES = ["Book", "StockAdjustment", "Reservation"];
 const agent = new Agent({ keepAlive: true });
 let serial = Date.now() * 100;
 
 /**
  * @param {string} url
  * @param {import("./workloads.js").Operation} operation
- * @param {string} [token] sent with mutations only
+ * @param {string} [token] sent only with mutations, and with the report that needs it
  * @returns {Promise<{ ms: number, data?: any, failure?: string }>}
  */
 export function send(url, operation, token) {
   const body = JSON.stringify(operation).replace(SERIAL, `${serial++}`);
-  const signedIn = operation.query.startsWith("mutation");
+  const writes = operation.query.startsWith("mutation");
+  const signedIn = writes || operation.query.startsWith("query Report");
   const headers = { "content-type": "application/json", ...(signedIn && { authorization: `Bearer ${token}` }) };
   return new Promise((resolve) => {
     /** @type {(error: Error) => void} */
@@ -27,7 +28,7 @@ export function send(url, operation, token) {
       response.on("error", fail).on("end", () => {
         const ms = performance.now() - sentAt;
         const { data, errors } = response.statusCode === 200 ? JSON.parse(text) : { data: null, errors: true };
-        const failed = errors || (signedIn && !SUCCESSES.includes(Object.values(data)[0].__typename));
+        const failed = errors || (writes && !SUCCESSES.includes(Object.values(data)[0].__typename));
         resolve(failed ? { ms, failure: `${response.statusCode} ${text.slice(0, 300)}` } : { ms, data });
       });
     });

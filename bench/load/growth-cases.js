@@ -69,13 +69,30 @@ function browseCases(books) {
   }));
 }
 
-/** @type {(books: SampleBook[]) => Case} A delivery and a sale in turn, which leave the stock as it was. */
-function stockCase(books) {
-  const query = `mutation AdjustStock($changes: [StockChange!]!) { adjustStock(changes: $changes) { __typename } }`;
-  const operations = books
-    .filter(({ filters }) => filters.inStock)
-    .flatMap(({ id }) => [1, -1].map((delta) => ({ query, variables: { changes: [{ bookId: id, delta }] } })));
-  return { name: "adjustStock", target: LIST_TARGET, operations };
+/** @type {(books: SampleBook[]) => Case[]} A return follows each sale, and a hold ends after a minute. */
+function sellingCases(books) {
+  const adjust = `mutation AdjustStock($changes: [StockChange!]!, $kind: MovementKind) {
+    adjustStock(changes: $changes, kind: $kind) { __typename } }`;
+  const reserve = `mutation Reserve($id: ID!) { reserveStock(lines: [{bookId: $id}], minutes: 1) { __typename } }`;
+  const report = `query Report($from: DateTime!, $to: DateTime!) {
+    days: sales(from: $from, to: $to, by: DAY, limit: 31) { label quantity revenueCents }
+    best: sales(from: $from, to: $to, by: BOOK) { label quantity book { id } } }`;
+  const ids = books.filter(({ filters }) => filters.inStock).map(({ id }) => id);
+  const month = (/** @type {number} */ number) => new Date(Date.UTC(2019, number)).toISOString();
+  const kinds = {
+    "a sale": ids.flatMap((bookId) =>
+      Object.entries({ SALE: -1, RETURN: 1 }).map(([kind, delta]) => ({
+        query: adjust,
+        variables: { changes: [{ bookId, delta }], kind },
+      })),
+    ),
+    "a reservation": ids.map((id) => ({ query: reserve, variables: { id } })),
+    "a month's report": ids.map((_, index) => ({
+      query: report,
+      variables: { from: month(index % 12), to: month((index % 12) + 1) },
+    })),
+  };
+  return Object.entries(kinds).map(([name, operations]) => ({ name, target: LIST_TARGET, operations }));
 }
 
 /**
@@ -123,5 +140,5 @@ export const growthCases = async (url, operations, shared) => [
   })),
   ...("search" in operations ? [...searchCases(shared), ...browseCases(shared)] : []),
   ...("page" in operations ? await pageCases(url, shared) : []),
-  stockCase(shared),
+  ...sellingCases(shared),
 ];

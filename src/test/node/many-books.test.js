@@ -89,7 +89,7 @@ test("a delivery is booked once unless the editor insists, and a stocktake count
   await book("A delivery", delivery);
   await press("Import");
   await sees("This file has already been booked as a delivery. To book it a second time, tick");
-  await control("Book it even if").check();
+  await page.getByLabel("Book it even if").check();
   await press("Import");
   await heading("The import is done");
   assert.deepEqual(await stored("stock"), [4, 9, 5]);

@@ -452,7 +452,7 @@ test("a correction after a lost reply leads to the stored book, and adds no seco
 });
 
 test("cancelling the new sign-in drops the former user's page", async () => {
-  await open(`/books/${emma}`);
+  await open(`/books/${await addBook({ title: "Left Open" }, admin)}`);
   await openEntry();
   await fill({ "Private notes": "Not for the next person" });
   await endSession();

@@ -29,6 +29,7 @@ paths:
         - {name: header, in: query, schema: {type: string, enum: [none]}, description: The first row is already a book.}
         - {name: mode, in: query, schema: {type: string, enum: [update, create]}, description: "Only change known books, or only add new ones."}
         - {name: stock, in: query, schema: {type: string, enum: [add, count]}, description: "The file is a delivery, or a stocktake."}
+        - {name: copies, in: query, schema: {type: string, enum: [keep]}, description: "Each row of a table, and each item of a MARC record, is a physical copy."}
         - {name: again, in: query, schema: {type: boolean}, description: Book a delivery although the same file has been booked before.}
       requestBody:
         required: true
@@ -60,6 +61,16 @@ paths:
         - {name: format, in: query, schema: {type: string, enum: [csv, jsonl, xlsx], default: csv}}
         - {name: editable, in: query, schema: {type: boolean}, description: "Add a column with which an import applies only the cells that were edited."}
         - {name: library, in: query, schema: {type: string, enum: [mine]}, description: "The caller's own library and reviews, as CSV and without filters."}
+  /api/export/movements:
+    get:
+      operationId: exportMovements
+      summary: The ledger as CSV, oldest first
+      tags: [Imports]
+      parameters:
+        - {name: from, in: query, schema: {type: string, format: date-time}, description: Only movements at this time or later.}
+        - {name: to, in: query, schema: {type: string, format: date-time}, description: Only movements before this time.}
+        - {name: kind, in: query, schema: {type: string, enum: [SALE, RETURN, DELIVERY, COUNT, CORRECTION]}}
+        - {name: bookId, in: query, schema: {type: string}}
   /api/imports/{id}:
     get:
       operationId: getImport

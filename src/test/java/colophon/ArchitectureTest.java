@@ -42,10 +42,12 @@ class ArchitectureTest {
           Map.entry("bulk", List.of("accounts", "catalog", "formats", "jobs", "search")),
           Map.entry("lookup", List.of("catalog", "formats")),
           Map.entry("rest", List.of("catalog")),
-          Map.entry("exporting", List.of("accounts", "catalog", "library", "rest", "reviews")),
-          Map.entry("formats", List.of("catalog", "exporting", "library", "reviews")),
           Map.entry(
-              "jobs", List.of("accounts", "catalog", "formats", "history", "library", "reviews")),
+              "exporting", List.of("accounts", "catalog", "library", "rest", "reviews", "stock")),
+          Map.entry("formats", List.of("catalog", "exporting", "library", "reviews", "stock")),
+          Map.entry(
+              "jobs",
+              List.of("accounts", "catalog", "formats", "history", "library", "reviews", "stock")),
           Map.entry(
               "importing",
               List.of(
@@ -53,10 +55,12 @@ class ArchitectureTest {
                   "catalog",
                   "exporting",
                   "formats",
+                  "history",
                   "jobs",
                   "library",
                   "rest",
-                  "reviews")));
+                  "reviews",
+                  "stock")));
 
   @Test
   void aFeatureUsesOnlyThoseListedForIt() {

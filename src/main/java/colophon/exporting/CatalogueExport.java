@@ -6,6 +6,7 @@ import colophon.catalog.books.Book;
 import colophon.catalog.books.Books;
 import colophon.catalog.extensions.BookExtension;
 import colophon.catalog.filters.BookFilter;
+import colophon.platform.sql.Batches;
 import colophon.platform.sql.Sql;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
@@ -65,7 +66,9 @@ class CatalogueExport {
                     editable ? List.of(RowBase.HEADER) : List.<String>of())
                 .flatMap(List::stream)
                 .toList(),
-            List.of(),
+            extensions.stream()
+                .flatMap(extension -> extension.exportSizes(Batches.WANTED_ID).stream())
+                .toList(),
             found -> rowsOf(found, added, base)),
         format,
         out);

@@ -4,6 +4,7 @@ import colophon.catalog.authors.Credit;
 import colophon.catalog.books.Book;
 import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
+import colophon.stock.copies.CopyValues;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,11 @@ public final class ExportColumns {
 
   private ExportColumns() {}
 
+  /** Whether an import reads this column of an export. */
+  public static boolean isOwn(String header) {
+    return HEADERS.contains(header) || header.equals(CopyValues.HEADER);
+  }
+
   /** Whether these are the headers of an export, which may have lost most of its columns since. */
   public static boolean belongToAnExport(List<String> headers) {
     List<String> ownAlone = List.of(AUTHOR_IDS, "priceCents", "costCents");
@@ -40,7 +46,7 @@ public final class ExportColumns {
             .filter(headers::contains)
             .count();
     boolean hasOnlyExported =
-        headers.stream().allMatch(header -> header.isEmpty() || HEADERS.contains(header));
+        headers.stream().allMatch(header -> header.isEmpty() || isOwn(header));
     return headers.contains(ID)
         || headers.contains(RowBase.HEADER)
         || typical >= 5

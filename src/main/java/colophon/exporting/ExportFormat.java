@@ -38,7 +38,13 @@ enum ExportFormat {
       rows.forEachRemaining(
           row ->
               csv.writeRecord(
-                  row.stream().map(value -> Formulas.guard(FieldType.toCell(value))).toList()));
+                  row.stream()
+                      .map(
+                          value ->
+                              value instanceof Number
+                                  ? value.toString()
+                                  : Formulas.guard(FieldType.toCell(value)))
+                      .toList()));
       text.flush();
     }
   },

@@ -34,7 +34,12 @@ import java.util.zip.CRC32;
  * @param marks by the header of each cell that is not empty. A list has one for each line.
  */
 public record RowBase(
-    long catalogueId, long bookId, int birth, boolean guarded, Map<String, List<CellMark>> marks) {
+    long catalogueId,
+    long bookId,
+    int birth,
+    int version,
+    boolean guarded,
+    Map<String, List<CellMark>> marks) {
 
   public static final String HEADER = "colophonBase";
 
@@ -71,7 +76,7 @@ public record RowBase(
         ExportColumns.AUTHOR_IDS,
         credits.stream().map(credit -> CellMark.whole(credit.author().id.toString())).toList());
     marks.values().removeIf(List::isEmpty);
-    return new RowBase(catalogueId, book.id, birthOf(book), guarded, marks);
+    return new RowBase(catalogueId, book.id, birthOf(book), book.version, guarded, marks);
   }
 
   /** Empty if the cell has been damaged. */
@@ -87,7 +92,12 @@ public record RowBase(
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, 0, end));
       RowBase base =
           new RowBase(
-              in.readLong(), in.readLong(), in.readInt(), in.readBoolean(), new HashMap<>());
+              in.readLong(),
+              in.readLong(),
+              in.readInt(),
+              in.readInt(),
+              in.readBoolean(),
+              new HashMap<>());
       while (in.available() > 0) {
         int name = in.readUnsignedByte();
         List<CellMark> marks = new ArrayList<>();
@@ -118,6 +128,7 @@ public record RowBase(
       out.writeLong(catalogueId);
       out.writeLong(bookId);
       out.writeInt(birth);
+      out.writeInt(version);
       out.writeBoolean(guarded);
       for (Map.Entry<String, List<CellMark>> cell : marks.entrySet()) {
         out.writeByte(NAMES.indexOf(cell.getKey()));

@@ -37,6 +37,14 @@ public class JobRevisions {
   public record Work(
       BookSnapshot after, BookSnapshot before, boolean added, @Nullable Long stockAdded) {}
 
+  /** A condition for a revision that is no undo, and whose job has not been undone for its book. */
+  private static final Sql STANDS =
+      Sql.of(
+          """
+          undone_job_id is null and not exists (
+              select from revision undo where undo.book_id = revision.book_id and undo.undone_job_id = revision.import_job_id)
+          """);
+
   private final Database database;
   private final Revisions revisions;
   private final Snapshots snapshots;
@@ -173,5 +181,40 @@ public class JobRevisions {
             row -> StoredRevision.of(row).change())
         .stream()
         .collect(Collectors.groupingBy(BookChange::bookId));
+  }
+
+  /** By book, the changes of jobs that came after the given version and have not been undone. */
+  public Map<Long, List<BookChange>> standingSince(Map<Long, Integer> versions) {
+    Sql ids = Sql.ids(versions.keySet());
+    Sql exported =
+        Sql.of(
+            "(select version from ? given (id, version) where given.id = wanted.id)",
+            Sql.unnest(ids, Sql.ids(versions.values().stream().map(Long::valueOf).toList())));
+    return versions.isEmpty()
+        ? Map.of()
+        : changesWhere(
+            Sql.of("import_job_id is not null and ? and version > ?", STANDS, exported), ids);
+  }
+
+  /** Those of the books whose stock a later stocktake has set. */
+  public Set<Long> countedAfter(long jobId, List<Long> bookIds) {
+    return changesWhere(
+            Sql.of(
+                """
+                (select stock_mode from import_job where id = import_job_id) = 'COUNT' and 'stock' = any(fields) and ?
+                and version > (select max(version) from revision own where own.book_id = wanted.id and own.import_job_id = ?)
+                """,
+                STANDS,
+                jobId),
+            Sql.ids(bookIds))
+        .keySet();
+  }
+
+  /** A condition for a job whose change of some book's stock no undo has taken back. */
+  public static Sql hasStockLeft(Sql jobId) {
+    return Sql.of(
+        "exists (select from revision where import_job_id = ? and 'stock' = any(fields) and ?)",
+        jobId,
+        STANDS);
   }
 }

@@ -14,7 +14,7 @@ import colophon.catalog.store.UniqueIdentifiers;
 import colophon.catalog.values.Identifier;
 import colophon.catalog.values.Isbn;
 import colophon.platform.api.paging.Page;
-import colophon.platform.sql.Copy;
+import colophon.platform.sql.BulkInsert;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.RowSizes;
 import colophon.platform.sql.Sql;
@@ -46,7 +46,7 @@ public class Trash implements BookExtension, Chore {
   private final HistorySettings settings;
   private final Snapshots snapshots;
   private final Unmerger unmerger;
-  private final Copy copy;
+  private final BulkInsert copy;
   private final Database database;
   private final UniqueIdentifiers unique;
 
@@ -56,7 +56,7 @@ public class Trash implements BookExtension, Chore {
       HistorySettings settings,
       Snapshots snapshots,
       Unmerger unmerger,
-      Copy copy,
+      BulkInsert copy,
       Database database,
       UniqueIdentifiers unique) {
     this.removal = removal;

@@ -67,7 +67,8 @@ final class ImportParameters {
             requireNonNullElse(
                 optional(query, "stock", stock -> choice("stock", stock, Purpose.Stock.values())),
                 Purpose.Stock.SET),
-            Boolean.TRUE.equals(query.flag("again"))));
+            Boolean.TRUE.equals(query.flag("again")),
+            query.isSet("copies", "keep")));
   }
 
   static @Nullable String fileName(QueryParameters query) {

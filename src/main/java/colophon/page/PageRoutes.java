@@ -23,8 +23,8 @@ import java.util.regex.Pattern;
 class PageRoutes {
   /** The same as in page/main.js. They are listed so that any other path stays a 404. */
   private static final String VIEWS =
-      "/(search|genres?|sign-in|register|account|library|users|trash|bulk-edit|imports?|add-(book|author)"
-          + "|(books|authors|imports|users)/[^/]+|(books|authors)/[^/]+/(edit|merge)|books/[^/]+/history)";
+      "/(search|genres?|sign-in|register|account|library|users|trash|bulk-edit|till|sales|labels|copies/[^/]+/edit|imports?|add-(book|author)"
+          + "|(books|authors|imports|users)/[^/]+|(books|authors)/[^/]+/(edit|merge)|books/[^/]+/(history|copies))";
 
   private static final String FILES = "/(index\\.html|page/.+)?";
   private static final int BEFORE_STATIC_FILES = -1_000;

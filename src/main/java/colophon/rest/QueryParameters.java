@@ -9,6 +9,7 @@ import colophon.platform.text.InvalidValueException;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.handler.codec.http.QueryStringEncoder;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
@@ -57,7 +58,15 @@ public final class QueryParameters {
     return read(name, BOOLEAN, Boolean::valueOf, "true or false");
   }
 
-  <E extends Enum<E>> @Nullable E choice(String name, Class<E> type) {
+  public @Nullable Instant time(String name) {
+    return read(
+        name,
+        WITHOUT_NUL,
+        text -> OffsetDateTime.parse(text).toInstant(),
+        "a time such as 2026-01-31T12:00:00Z");
+  }
+
+  public <E extends Enum<E>> @Nullable E choice(String name, Class<E> type) {
     String choices = "one of " + Arrays.toString(type.getEnumConstants());
     return read(name, WITHOUT_NUL, text -> Enum.valueOf(type, text), choices);
   }
@@ -106,11 +115,7 @@ public final class QueryParameters {
             WITHOUT_NUL,
             QueryParameters::attribute,
             "a name, a colon and a value, such as Shelf:A3"),
-        read(
-            "updatedSince",
-            WITHOUT_NUL,
-            text -> OffsetDateTime.parse(text).toInstant(),
-            "a time such as 2026-01-31T12:00:00Z"),
+        time("updatedSince"),
         all("ids").isEmpty() ? null : repeated("ids", WITHOUT_NUL, Function.identity(), TEXT),
         whole("maxStock"));
   }

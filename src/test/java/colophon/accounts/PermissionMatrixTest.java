@@ -24,8 +24,9 @@ import org.junit.jupiter.api.Test;
 /** Tries every root field and every protected field of the served schema as each kind of caller. */
 @QuarkusTest
 class PermissionMatrixTest {
-  private static final String ANYONE = "anonymous other owner editor admin";
-  private static final String READERS = "other owner editor admin";
+  private static final String ANYONE = "anonymous other owner clerk editor admin";
+  private static final String READERS = "other owner clerk editor admin";
+  private static final String CLERKS = "clerk editor admin";
   private static final String EDITORS = "editor admin";
   private static final String OWNER_OR_ADMIN = "owner admin";
 
@@ -87,7 +88,20 @@ class PermissionMatrixTest {
     rule("Mutation.restoreBook", EDITORS, "id: 0");
     rule("Mutation.editBooks", EDITORS, "books: {}, edit: {}");
     rule("Mutation.undoImport", EDITORS, "id: 0");
-    rule("Mutation.adjustStock", EDITORS, "changes: [{bookId: <book>, delta: 1}]");
+    rule("Query.timeZone", ANYONE, "");
+    rule("Query.copyByBarcode", ANYONE, "barcode: '1'");
+    rule("Query.stockMovements", EDITORS, "");
+    rule(
+        "Query.sales",
+        EDITORS,
+        "from: '2020-01-01T00:00:00Z', to: '2020-01-01T00:00:00Z', by: DAY");
+    rule("Mutation.addCopy", EDITORS, "bookId: <book>, input: {}");
+    rule("Mutation.updateCopy", EDITORS, "id: 0, input: {}");
+    rule("Mutation.deleteCopy", EDITORS, "id: 0");
+    rule("Mutation.reserveStock", CLERKS, "lines: []");
+    rule("Mutation.confirmReservation", CLERKS, "id: 0");
+    rule("Mutation.releaseReservation", CLERKS, "id: 0");
+    rule("Mutation.adjustStock", CLERKS, "changes: [{bookId: <book>, delta: 1}]");
     rule("Mutation.addBook", EDITORS, "input: {title: 'x'}");
     rule("Mutation.updateBook", EDITORS, "id: <book>, input: {}");
     rule("Mutation.deleteBook", EDITORS, "id: <book>");
@@ -132,6 +146,7 @@ class PermissionMatrixTest {
   static void checkFields(Client anonymous, boolean isPrivate) {
     Client admin = anonymous.login(Client.ADMIN_EMAIL, Client.ADMIN_PASSWORD);
     Account other = Account.create(admin, "READER");
+    Account clerk = Account.create(admin, "CLERK");
     Account editor = Account.create(admin, "EDITOR");
     List<String> tried = new ArrayList<>();
     for (String type : List.of("Query", "Mutation", "User", "Book", "Author", "Review")) {
@@ -158,6 +173,10 @@ class PermissionMatrixTest {
                     name.endsWith("logout")
                         ? Account.create(admin, "READER").client()
                         : other.client();
+                case "clerk" ->
+                    name.endsWith("logout")
+                        ? Account.create(admin, "CLERK").client()
+                        : clerk.client();
                 case "editor" ->
                     name.endsWith("logout")
                         ? Account.create(admin, "EDITOR").client()

@@ -59,7 +59,10 @@ final class Audit {
     readEvents(events);
     ledger.histories.forEach(this::check);
     ledger.importedTitles.forEach(this::checkImported);
-    ledger.shelf.items.forEach(this::checkSold);
+    ledger.shelf.items.forEach(item -> checkSold(item, 1));
+    // Each of its baskets adds a copy, reserves and confirms.
+    checkSold(ledger.shelf.ofWebShop, 3);
+    checkLedger(database, ledger.shelf.ofWebShop.sales().get());
     database
         .rows(BROKEN_HISTORIES)
         .forEach(row -> report("histories that do not lead to their book", row.get(0)));
@@ -119,7 +122,30 @@ final class Audit {
     checkEvents(title, book, List.of("ADDED"));
   }
 
-  private void checkSold(Shelf.Item item) {
+  private void checkLedger(Postgres database, int baskets) throws SQLException {
+    database
+        .rows(
+            """
+            select id from book full join (select book_id as id, sum(delta) from stock_movement where copy_id is null group by 1) moved using (id)
+            where coalesce(stock, 0) <> coalesce(sum, 0)
+            """)
+        .forEach(row -> report("books whose movements do not add up", row.get(0)));
+    List<String> counts =
+        database
+            .rows(
+                """
+                select (select count(*) from copy), (select count(*) from copy where state = 'SOLD'), (select count(*) from reservation),
+                       (select count(*) from stock_movement where copy_id is not null and kind = 'SALE')
+                """)
+            .get(0);
+    if (!counts.equals(Collections.nCopies(counts.size(), Integer.toString(baskets)))) {
+      report(
+          "lost or repeated baskets",
+          "%s copies, sold ones, reservations and sales for %d".formatted(counts, baskets));
+    }
+  }
+
+  private void checkSold(Shelf.Item item, int eventsOfASale) {
     Stored book = take(item.title(), item.id());
     String expected =
         "version %s, stock %s, by Stockist"
@@ -130,7 +156,7 @@ final class Audit {
           "%s is %s instead of %s".formatted(item.title(), book.state(), expected));
     }
     List<String> events = new ArrayList<>(List.of("ADDED"));
-    events.addAll(Collections.nCopies(item.sales().get(), "UPDATED"));
+    events.addAll(Collections.nCopies(eventsOfASale * item.sales().get(), "UPDATED"));
     checkEvents(item.title(), book, events);
   }
 

@@ -13,14 +13,19 @@ final class Shelf {
   record Item(String title, String id, AtomicInteger copiesSold, AtomicInteger sales) {}
 
   final List<Item> items = new ArrayList<>();
+  Item ofWebShop;
 
   void fill(Client editor) {
     for (int number = 0; number < BOOKS; number++) {
-      String title = "Stocked " + number;
-      String id =
-          editor.addBook(
-              "title: \"%s\", author: \"Stockist\", stock: %d".formatted(title, COPIES_AT_START));
-      items.add(new Item(title, id, new AtomicInteger(), new AtomicInteger()));
+      items.add(add(editor, "Stocked " + number));
     }
+    ofWebShop = add(editor, "Stocked for the web");
+  }
+
+  private static Item add(Client editor, String title) {
+    String id =
+        editor.addBook(
+            "title: \"%s\", author: \"Stockist\", stock: %d".formatted(title, COPIES_AT_START));
+    return new Item(title, id, new AtomicInteger(), new AtomicInteger());
   }
 }

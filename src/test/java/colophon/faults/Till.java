@@ -76,18 +76,27 @@ final class Till implements Runnable {
   }
 
   private boolean isSold(Client client, Object changes, String key) {
+    return attempt(nodes, client, ledger, SELL, "levels", "changes", changes, "key", key) != null;
+  }
+
+  /**
+   * That field of the result named "done", or null after a failure. An unclear failure is noted.
+   */
+  static JsonNode attempt(
+      Nodes nodes, Client client, Ledger ledger, String query, String field, Object... variables) {
     try {
-      JsonNode answer = client.send(SELL, "changes", changes, "key", key);
-      boolean sold = answer.at("/data/done").has("levels");
-      if (!sold && !Ledger.CLEAR_ERRORS.contains(answer.at("/errors/0/extensions/code").asText())) {
+      JsonNode answer = client.send(query, variables);
+      JsonNode value = answer.at("/data/done").get(field);
+      if (value == null
+          && !Ledger.CLEAR_ERRORS.contains(answer.at("/errors/0/extensions/code").asText())) {
         ledger.surprises.add("A sale got " + answer);
       }
-      return sold;
+      return value;
     } catch (UncheckedIOException broken) {
       if (nodes.isAlive(client)) {
         ledger.surprises.add("A sale got " + broken);
       }
-      return false;
+      return null;
     }
   }
 }

@@ -18,6 +18,7 @@ final class Traffic implements AutoCloseable {
   private final List<Till> tills = new ArrayList<>();
   private final List<CompletableFuture<Void>> writing = new ArrayList<>();
   private final CompletableFuture<Void> following;
+  private final WebShop shop;
 
   Traffic(Nodes nodes, Random random) {
     ledger.shelf.fill(nodes.admin(0));
@@ -33,6 +34,8 @@ final class Traffic implements AutoCloseable {
       tills.add(till);
       writing.add(inBackground(till));
     }
+    shop = new WebShop(nodes, ledger);
+    writing.add(inBackground(shop));
   }
 
   /** Returns once each writer and till, and so each node, has had new writes acknowledged. */
@@ -68,6 +71,7 @@ final class Traffic implements AutoCloseable {
   void finish(Postgres database) throws SQLException {
     writers.forEach(Writer::stop);
     tills.forEach(Till::stop);
+    shop.stop();
     writing.forEach(CompletableFuture::join);
     Patience.until(
         "every event is published", () -> database.rows("select from event_outbox").isEmpty());
@@ -78,6 +82,7 @@ final class Traffic implements AutoCloseable {
   public void close() {
     writers.forEach(Writer::stop);
     tills.forEach(Till::abandon);
+    shop.abandon();
     subscriber.stop();
   }
 

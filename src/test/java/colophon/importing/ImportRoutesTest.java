@@ -87,7 +87,7 @@ query($id: ID!) { importJob(id: $id) {
   id status error progress rows created updated unchanged rejected ignoredColumns
   problemCount dryRun reviews format fileName startedAt deleted libraryEntries personalExport
   detailsHidden sheets firstBooks { title } kind changeCount fieldCounts { field count }
-  byReader columns { header field sample position yieldsTo }
+    copies listsCopies byReader columns { header field sample position yieldsTo }
   problems { line column message rejected title } } }
 """;
     assertThat(imports.editor().get(query, "id", job.get("id").asText())).isEqualTo(job);

@@ -7,14 +7,21 @@ import colophon.testing.NodeTests;
 import colophon.testing.OpenLibraryStandIn;
 import colophon.testing.PackagedServer;
 import colophon.testing.Slow;
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.oned.Code128Reader;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,16 +41,35 @@ class PageIT {
   void theDailyWorkCanBeDoneOnThePage(@TempDir Path folder) throws Exception {
     String chromium = chromium().orElseGet(PageIT::skip);
     NodeTests.prepare();
+    Path labels = folder.resolve("labels.png");
     try (OpenLibraryStandIn openLibrary = new OpenLibraryStandIn()) {
       Map<String, String> settings = new HashMap<>(openLibrary.settings());
       settings.put("COLOPHON_CATALOG_PRIVATE", "true");
       try (PackagedServer server = PackagedServer.start(folder, settings)) {
         for (String journeys :
-            List.of("daily-work.test.js", "many-books.test.js", "mishaps.test.js")) {
-          NodeTests.run(journeys, server.url(), Map.of("CHROMIUM", chromium));
+            List.of(
+                "daily-work.test.js", "many-books.test.js", "selling.test.js", "mishaps.test.js")) {
+          NodeTests.run(
+              journeys, server.url(), Map.of("CHROMIUM", chromium, "LABELS", labels.toString()));
         }
+        assertThat(barcodesIn(labels)).containsExactly("USED-1", "70000002");
       }
     }
+  }
+
+  /** Of the first two labels in a picture of one row of three. */
+  private static List<String> barcodesIn(Path picture) throws Exception {
+    BufferedImage row = ImageIO.read(picture.toFile());
+    int width = (int) (70 / 25.4 * 96);
+    List<String> barcodes = new ArrayList<>();
+    for (int left : List.of(0, width)) {
+      int[] pixels = row.getRGB(left, 0, width, row.getHeight(), null, 0, width);
+      BinaryBitmap label =
+          new BinaryBitmap(
+              new HybridBinarizer(new RGBLuminanceSource(width, row.getHeight(), pixels)));
+      barcodes.add(new Code128Reader().decode(label).getText());
+    }
+    return barcodes;
   }
 
   private static Optional<String> chromium() {

@@ -61,9 +61,15 @@ class OidcRoles {
     if (names.contains(settings.adminRole().toLowerCase(Locale.ROOT))) {
       return Role.ADMIN;
     }
-    return names.contains(settings.editorRole().toLowerCase(Locale.ROOT))
-        ? Role.EDITOR
-        : Role.READER;
+    if (names.contains(settings.editorRole().toLowerCase(Locale.ROOT))) {
+      return Role.EDITOR;
+    }
+    boolean isClerk =
+        settings
+            .clerkRole()
+            .map(name -> names.contains(name.toLowerCase(Locale.ROOT)))
+            .orElse(false);
+    return isClerk ? Role.CLERK : Role.READER;
   }
 
   private Stream<String> namesAt(List<String> path, JsonObject claims) {

@@ -2,6 +2,7 @@ package colophon.accounts.oidc;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.util.Optional;
 
 @ConfigMapping(prefix = "colophon.oidc")
 public interface OidcSettings {
@@ -12,4 +13,9 @@ public interface OidcSettings {
   /** The value that makes an admin. */
   @WithDefault("admin")
   String adminRole();
+
+  /**
+   * The value that makes a clerk. It has no default, so that no group gains the role by an upgrade.
+   */
+  Optional<String> clerkRole();
 }

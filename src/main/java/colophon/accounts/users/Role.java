@@ -8,6 +8,8 @@ import org.eclipse.microprofile.graphql.Description;
 public enum Role {
   @Description("Can write reviews.")
   READER,
+  @Description("Can also sell, reserve and lend, and sees borrowers. Cannot see costs.")
+  CLERK,
   @Description("Can also edit the catalogue.")
   EDITOR,
   @Description("Can also manage accounts.")

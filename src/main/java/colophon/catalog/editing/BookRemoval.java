@@ -43,20 +43,27 @@ public class BookRemoval {
   public void moveToTrash(List<StoredBook> books, Cause cause) {
     if (!books.isEmpty()) {
       dependents.moveToTrash(books, cause);
-      store.delete(books.stream().map(stored -> stored.book().id).toList());
+      store.delete(books.stream().map(stored -> stored.book().id).toList(), cause);
     }
   }
 
   /** Adds deleted books again, from the writes that {@link Snapshots#returning} gives. */
   public void restore(List<BookWrite> books, Cause cause) {
     store.save(books, cause);
-    dependents.restore(books.stream().map(write -> write.book().id).toList());
+    dependents.restore(books.stream().map(write -> write.book().id).toList(), cause);
   }
 
-  /** Deletes the books if they still exist, and all that would be needed to restore them. */
+  /** Deletes locked books without the trash. */
+  public void erase(List<Long> ids, Cause cause) {
+    if (!ids.isEmpty()) {
+      store.delete(ids, cause);
+      purge(ids);
+    }
+  }
+
+  /** Discards all that would be needed to restore deleted books. */
   public void purge(List<Long> ids) {
     if (!ids.isEmpty()) {
-      store.delete(ids);
       mergedIds.forget(ids);
       dependents.purge(ids);
     }

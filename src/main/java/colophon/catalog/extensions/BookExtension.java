@@ -3,6 +3,7 @@ package colophon.catalog.extensions;
 import colophon.catalog.books.Book;
 import colophon.catalog.store.Cause;
 import colophon.catalog.store.StoredBook;
+import colophon.platform.sql.Sql;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ public interface BookExtension {
   default void beforeDelete(List<StoredBook> books, Cause cause) {}
 
   /** Runs when books exist again, before their rows come back from the trash. */
-  default void beforeRestore(List<Long> bookIds) {}
+  default void beforeRestore(List<Long> bookIds, Cause cause) {}
 
   /** Runs after the duplicate's rows have moved to the survivor. */
   default void afterMerge(long duplicateId, long survivorId) {}
@@ -68,6 +69,14 @@ public interface BookExtension {
   default void afterPurge(List<Long> bookIds) {}
 
   default List<ExportColumn> exportColumns() {
+    return List.of();
+  }
+
+  /**
+   * How many bytes the export's columns read for a book, if that can be many. See {@link
+   * RowSizes#of}.
+   */
+  default List<Sql> exportSizes(Sql bookId) {
     return List.of();
   }
 }

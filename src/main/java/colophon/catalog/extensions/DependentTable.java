@@ -28,6 +28,7 @@ public final class DependentTable {
   String userColumn = "signer_id";
 
   boolean hasUser;
+  boolean staysInPlace;
   @Nullable Keep keep;
 
   /** The column in which the rows of one book differ. */
@@ -68,6 +69,16 @@ public final class DependentTable {
   /** The rows of another table that refer to this one's are set aside with them. */
   public DependentTable with(String childTable, String column) {
     children.add(new Child(childTable, column));
+    return this;
+  }
+
+  /**
+   * Its rows stay where they are while their book is in the trash, so it has no foreign key to the
+   * book. Its extension must hide them meanwhile, and delete them in {@link
+   * BookExtension#afterPurge} if they should go.
+   */
+  public DependentTable stayingInPlace() {
+    staysInPlace = true;
     return this;
   }
 }

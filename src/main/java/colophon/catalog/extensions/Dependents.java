@@ -53,11 +53,13 @@ public class Dependents {
         Sql.of(
             "live.book_id = any(?)",
             Sql.ids(books.stream().map(stored -> stored.book().id).toList()));
-    tables().forEach(table -> aside.take(table, ofBooks, Reason.TRASHED, Sql.of("live.book_id")));
+    tables().stream()
+        .filter(table -> !table.staysInPlace)
+        .forEach(table -> aside.take(table, ofBooks, Reason.TRASHED, Sql.of("live.book_id")));
   }
 
-  public void restore(List<Long> bookIds) {
-    extensions.forEach(extension -> extension.beforeRestore(bookIds));
+  public void restore(List<Long> bookIds, Cause cause) {
+    extensions.forEach(extension -> extension.beforeRestore(bookIds, cause));
     Sql withRows =
         Sql.of(
             "select distinct book_id from set_aside_row where book_id = any(?)", Sql.ids(bookIds));

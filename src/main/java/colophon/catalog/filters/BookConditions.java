@@ -35,6 +35,17 @@ record BookConditions(List<Sql> narrow, List<Sql> onOrder, List<Sql> others) {
   private static final int MAX_IDS = 1_000;
   private static final Instant LAST_TIME = Instant.parse("9999-01-01T00:00:00Z");
 
+  /**
+   * Few books are held at any time, so PostgreSQL lists those once instead of asking for each book.
+   */
+  private static final Sql IS_AVAILABLE =
+      Sql.of(
+          """
+          (stock > 0 and book.id not in (select book_id from held_stock held
+                                         where quantity >= (select stock from book own where own.id = held.book_id))
+           or exists (select from free_copy where free_copy.book_id = book.id))\
+          """);
+
   static BookConditions of(BookFilter filter, @Nullable BookOrder order) {
     BookConditions all =
         new BookConditions(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -49,7 +60,7 @@ record BookConditions(List<Sql> narrow, List<Sql> onOrder, List<Sql> others) {
     add(
         all.others,
         filter.inStock(),
-        wanted -> Sql.of(wanted ? "stock > 0" : "(stock = 0 or stock is null)"));
+        wanted -> Sql.of(wanted ? "?" : "? is not true", IS_AVAILABLE));
     add(all.others, filter.attribute(), BookConditions::withAttribute);
     add(all.others, filter.updatedSince(), BookConditions::updatedSince);
     add(all.others, filter.maxStock(), most -> Sql.of("stock <= ?", most));

@@ -31,9 +31,7 @@ public record BookFilter(
     @Description("The book's `priceCents` is at most this value, whatever the currency.") @Nullable
         Integer maxPriceCents,
     @Description("The book's `averageRating` is at least this value.") @Nullable Double minRating,
-    @Description(
-            "True matches books whose stock is above zero. False matches books whose stock is zero"
-                + " or unknown.")
+    @Description("True matches books whose `available` is above zero, and false all the others.")
         @Nullable
         Boolean inStock,
     @Description("The book has any of these genres.") @Nullable List<@NonNull String> genres,

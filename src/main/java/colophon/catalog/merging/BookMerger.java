@@ -47,7 +47,9 @@ class BookMerger {
     dependents.merge(merge.duplicateId, merge.survivorId);
     merge.earlierIds = mergedIds.redirect(merge.duplicateId, merge.survivorId);
     // The duplicate goes first, because the survivor may take over its ISBN.
-    store.delete(List.of(merge.duplicateId));
+    store.delete(
+        List.of(merge.duplicateId),
+        Cause.of(Cause.Kind.MERGE, "Merged into book " + merge.survivorId));
     Book.getEntityManager().detach(duplicate.book());
     // The reviews that have moved have changed its totals.
     Book.getEntityManager().refresh(survivor.book());

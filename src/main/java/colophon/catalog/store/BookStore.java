@@ -80,7 +80,7 @@ public class BookStore {
     Map<BookWrite, BookChange> changed = new LinkedHashMap<>();
     for (BookWrite write : given.stream().filter(BookWrite::hasRow).toList()) {
       BookChange change = write.change();
-      if (!change.after().isEmpty() || cause.kind() != Cause.Kind.CHANGE) {
+      if (!change.after().isEmpty() || cause.kind().alwaysRaisesVersion()) {
         write.book().startNextVersion();
         changed.put(write, change.asVersion(write.book().version));
       }
@@ -92,7 +92,7 @@ public class BookStore {
     // Changed books come first, because a new one may take an identifier that they give up.
     table.update(
         changed.entrySet().stream()
-            .map(entry -> new SavedBook(entry.getKey().book(), entry.getValue()))
+            .map(entry -> new SavedBook(entry.getKey().book(), entry.getValue(), false))
             .toList());
     table.insert(added.stream().map(BookWrite::book).toList());
 
@@ -103,15 +103,18 @@ public class BookStore {
             creditsOf(where(changed, change -> change.after().containsKey(BookSnapshot.CREDITS)))));
     statements.addAll(index.write(added, where(changed, SearchIndex::isAffectedBy)));
     List<SavedBook> saved = new ArrayList<>();
-    added.forEach(write -> saved.add(new SavedBook(write.book(), write.change())));
-    changed.forEach((write, change) -> saved.add(new SavedBook(write.book(), change)));
+    added.forEach(write -> saved.add(new SavedBook(write.book(), write.change(), true)));
+    changed.forEach((write, change) -> saved.add(new SavedBook(write.book(), change, false)));
     recorders.forEach(recorder -> statements.addAll(recorder.record(saved, cause)));
     database.executeTogether(statements);
   }
 
   /** Deletes the rows of locked books. {@code BookRemoval} sees to what depends on them. */
-  public void delete(List<Long> ids) {
-    database.execute(Sql.of("delete from book where id = any(?)", Sql.ids(ids)));
+  public void delete(List<Long> ids, Cause cause) {
+    List<Sql> statements = new ArrayList<>();
+    recorders.forEach(recorder -> statements.addAll(recorder.recordDeletion(ids, cause)));
+    statements.add(Sql.of("delete from book where id = any(?)", Sql.ids(ids)));
+    database.executeTogether(statements);
   }
 
   /**

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import colophon.catalog.books.Book;
 import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
-import colophon.platform.sql.Copy;
+import colophon.platform.sql.BulkInsert;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
@@ -52,9 +52,9 @@ class BookTable {
   private static final List<Column> COLUMNS = columnsOf(BookFields.all());
 
   private final Database database;
-  private final Copy copy;
+  private final BulkInsert copy;
 
-  BookTable(Database database, Copy copy) {
+  BookTable(Database database, BulkInsert copy) {
     this.database = database;
     this.copy = copy;
   }

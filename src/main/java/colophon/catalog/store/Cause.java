@@ -16,6 +16,12 @@ public record Cause(Kind kind, @Nullable String reason, @Nullable Job job, @Null
   public enum Kind {
     /** A change that gives a book a new version only if it alters a value. */
     CHANGE,
+    /**
+     * A change of stock whose writer records the movements itself, because it knows their prices.
+     */
+    ADJUSTMENT,
+    DELIVERY,
+    STOCKTAKE,
     /** A mutation that has always raised the version, even if it alters nothing. */
     EDIT,
     RESTORE,
@@ -24,7 +30,11 @@ public record Cause(Kind kind, @Nullable String reason, @Nullable Job job, @Null
 
     /** Whether it belongs in a book's history even if it alters no value. */
     public boolean isOccasion() {
-      return this != CHANGE && this != EDIT;
+      return this == RESTORE || this == MERGE || this == UNMERGE;
+    }
+
+    boolean alwaysRaisesVersion() {
+      return this == EDIT || isOccasion();
     }
   }
 

@@ -2,7 +2,7 @@ package colophon.catalog.store;
 
 import colophon.catalog.authors.CreditLink;
 import colophon.catalog.authors.CreditRole;
-import colophon.platform.sql.Copy;
+import colophon.platform.sql.BulkInsert;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -16,9 +16,9 @@ import java.util.Set;
 class CreditTable {
   private record Row(long bookId, long position, long authorId, CreditRole role) {}
 
-  private final Copy copy;
+  private final BulkInsert copy;
 
-  CreditTable(Copy copy) {
+  CreditTable(BulkInsert copy) {
     this.copy = copy;
   }
 

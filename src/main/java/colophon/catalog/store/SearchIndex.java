@@ -11,7 +11,7 @@ import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookSnapshot;
 import colophon.catalog.index.SearchEntry;
-import colophon.platform.sql.Copy;
+import colophon.platform.sql.BulkInsert;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
@@ -86,11 +86,11 @@ class SearchIndex {
               eachColumn(column -> "excluded." + column.name()));
 
   private final Database database;
-  private final Copy copy;
+  private final BulkInsert copy;
   private final Credits credits;
   private final BookRows rows;
 
-  SearchIndex(Database database, Copy copy, Credits credits, BookRows rows) {
+  SearchIndex(Database database, BulkInsert copy, Credits credits, BookRows rows) {
     this.database = database;
     this.copy = copy;
     this.credits = credits;

@@ -4,6 +4,7 @@ import colophon.platform.text.InvalidValueException;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
+import java.time.ZoneId;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,23 @@ public interface CatalogSettings {
 
   /** The names of the attributes that anyone may read. Only editors see the others. */
   Optional<List<String>> publicAttributes();
+
+  /** The zone in which days and months begin. */
+  @WithDefault("UTC")
+  @WithConverter(ZoneConverter.class)
+  ZoneId timeZone();
+
+  /** It takes only names, because PostgreSQL reads an offset with the opposite sign. */
+  class ZoneConverter implements Converter<ZoneId> {
+    @Override
+    public ZoneId convert(String name) {
+      if (!ZoneId.getAvailableZoneIds().contains(name)
+          || !(name.contains("/") || name.equals("UTC"))) {
+        throw new IllegalArgumentException("must be UTC or a zone such as Europe/Berlin");
+      }
+      return ZoneId.of(name);
+    }
+  }
 
   /** Applies the rule for a book's currency to the setting. */
   class CurrencyConverter implements Converter<Currency> {

@@ -31,7 +31,22 @@ public record BookDraft(
     Personal personal,
     @Nullable Long sourceId,
     List<ImportProblem> problems,
-    DraftOrigin origin) {
+    DraftOrigin origin,
+    List<CopyDraft> copies) {
+
+  /** For a record without copies. */
+  public BookDraft(
+      int line,
+      BookValues values,
+      List<Credited> credits,
+      @Nullable BigDecimal price,
+      @Nullable BigDecimal cost,
+      Personal personal,
+      @Nullable Long sourceId,
+      List<ImportProblem> problems,
+      DraftOrigin origin) {
+    this(line, values, credits, price, cost, personal, sourceId, problems, origin, List.of());
+  }
 
   /** The source id is the author's id in the catalogue that exported the book. */
   public record Credited(String name, CreditRole role, @Nullable Long sourceId) {
@@ -97,17 +112,22 @@ public record BookDraft(
 
   public BookDraft withValues(BookValues newValues) {
     return new BookDraft(
-        line, newValues, credits, price, cost, personal, sourceId, problems, origin);
+        line, newValues, credits, price, cost, personal, sourceId, problems, origin, copies);
+  }
+
+  public BookDraft withCopies(List<CopyDraft> newCopies) {
+    return new BookDraft(
+        line, values, credits, price, cost, personal, sourceId, problems, origin, newCopies);
   }
 
   public BookDraft withCredits(List<Credited> newCredits) {
     return new BookDraft(
-        line, values, newCredits, price, cost, personal, sourceId, problems, origin);
+        line, values, newCredits, price, cost, personal, sourceId, problems, origin, copies);
   }
 
   public BookDraft withAmounts(@Nullable BigDecimal newPrice, @Nullable BigDecimal newCost) {
     return new BookDraft(
-        line, values, credits, newPrice, newCost, personal, sourceId, problems, origin);
+        line, values, credits, newPrice, newCost, personal, sourceId, problems, origin, copies);
   }
 
   public BookDraft withPersonal(Personal newPersonal, List<ImportProblem> moreProblems) {
@@ -120,7 +140,8 @@ public record BookDraft(
         newPersonal,
         sourceId,
         Stream.concat(problems.stream(), moreProblems.stream()).toList(),
-        origin);
+        origin,
+        copies);
   }
 
   /** The names that are credited as authors. */
@@ -150,6 +171,7 @@ public record BookDraft(
         + origin.cells().stream().mapToInt(String::length).sum()
         + credits.stream().mapToInt(credit -> credit.name().length()).sum()
         + problems.stream().mapToInt(problem -> problem.message().length()).sum()
+        + copies.stream().mapToInt(CopyDraft::characters).sum()
         + personal.characters();
   }
 }

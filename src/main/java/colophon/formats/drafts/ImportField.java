@@ -130,7 +130,13 @@ public enum ImportField {
   @Description("The page that the importer has reached, taken with `library=mine`.")
   CURRENT_PAGE,
   @Description("The importer's private notes, taken with `library=mine`.")
-  PRIVATE_NOTES;
+  PRIVATE_NOTES,
+  @Description("The barcode or accession number of a copy. It is read with `copies=keep`.")
+  COPY_BARCODE,
+  @Description("The condition of a copy. It is read with `copies=keep`.")
+  COPY_CONDITION,
+  @Description("Where a copy is kept. It is read with `copies=keep`.")
+  COPY_LOCATION;
 
   @SuppressWarnings("ImmutableEnumChecker") // A field's description never changes once it is made.
   private final @Nullable BookField<?> bookField;

@@ -53,6 +53,22 @@ public record ImportOptions(
         purpose);
   }
 
+  public ImportOptions keepingOtherColumns() {
+    return new ImportOptions(
+        dryRun,
+        reviewerId,
+        libraryOwnerId,
+        encoding,
+        separator,
+        dateOrder,
+        currency,
+        columns,
+        true,
+        sheet,
+        hasHeader,
+        purpose);
+  }
+
   /** The key in {@link #columns} that names a column by its index, whatever the headers are. */
   public static String keyOfPosition(int index) {
     return "#" + (index + 1);

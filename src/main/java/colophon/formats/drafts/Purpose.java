@@ -4,10 +4,11 @@ package colophon.formats.drafts;
  * What an import may do.
  *
  * @param again whether a delivery may be booked although its file already has been
+ * @param keepsCopies whether each row of a table, and each item of a MARC record, is a copy
  */
-public record Purpose(Mode mode, Stock stock, boolean again) {
+public record Purpose(Mode mode, Stock stock, boolean again, boolean keepsCopies) {
 
-  public static final Purpose USUAL = new Purpose(Mode.BOTH, Stock.SET, false);
+  public static final Purpose USUAL = new Purpose(Mode.BOTH, Stock.SET, false, false);
 
   /** Whether it may add books, change them, or both. */
   public enum Mode {

@@ -1,6 +1,8 @@
 package colophon.formats.drafts;
 
+import colophon.exporting.ExportColumns;
 import colophon.exporting.RowBase;
+import colophon.platform.api.nodes.Ids;
 import java.util.Map;
 
 /**
@@ -17,4 +19,11 @@ public record TiedRow(
     Map<String, String> cells,
     Map<String, String> addedCells,
     boolean isCopy,
-    boolean hasLostId) {}
+    boolean hasLostId) {
+
+  /** Whether its id is that of another book than its base. */
+  public boolean namesAnotherBook() {
+    String id = cells.getOrDefault(ExportColumns.ID, "");
+    return id.matches("\\d+") && Ids.parse(id) != base.bookId();
+  }
+}

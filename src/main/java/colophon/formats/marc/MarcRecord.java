@@ -67,5 +67,6 @@ record MarcRecord(String leader, Map<String, String> controlFields, List<DataFie
     } else {
       new Marc21Book(this, draft, options).read();
     }
+    MarcItems.of(this).forEach(draft::addCopy);
   }
 }

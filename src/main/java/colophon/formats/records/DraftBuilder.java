@@ -12,6 +12,7 @@ import colophon.catalog.values.Identifier;
 import colophon.catalog.values.Isbn;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.BookDraft.Credited;
+import colophon.formats.drafts.CopyDraft;
 import colophon.formats.drafts.DraftOrigin;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.files.ImportProblem;
@@ -46,6 +47,7 @@ public final class DraftBuilder {
   private final List<ImportProblem> problems = new ArrayList<>();
   private final Map<ImportField, String> locations = new EnumMap<>(ImportField.class);
   private final Set<String> reportedOnce = new HashSet<>();
+  private final List<CopyDraft> copies = new ArrayList<>();
   private String id = "";
   private String content = "";
   private boolean mayShareIsbn;
@@ -133,6 +135,10 @@ public final class DraftBuilder {
     }
   }
 
+  public void addCopy(CopyDraft copy) {
+    copies.add(copy);
+  }
+
   /** The currency is null if the record names none. */
   public void setPrice(String location, BigDecimal amount, @Nullable String currency) {
     put(BookFields.CURRENCY, location, BookRules.currency(currency));
@@ -167,7 +173,8 @@ public final class DraftBuilder {
         BookDraft.Personal.NOTHING,
         null,
         problems,
-        origin());
+        origin(),
+        copies);
   }
 
   BookDraft rejected(String reason) {

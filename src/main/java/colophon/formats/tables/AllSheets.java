@@ -49,7 +49,8 @@ final class AllSheets {
           draft.personal(),
           draft.sourceId(),
           problems,
-          draft.origin());
+          draft.origin(),
+          draft.copies());
     }
   }
 

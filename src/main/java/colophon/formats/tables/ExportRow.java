@@ -13,16 +13,19 @@ import colophon.catalog.values.Price;
 import colophon.exporting.ExportColumns;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.BookDraft.Credited;
+import colophon.formats.drafts.CopyDraft;
 import colophon.formats.drafts.DraftOrigin;
 import colophon.formats.files.ImportProblem;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.text.InvalidValueException;
+import colophon.stock.copies.CopyValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,7 +79,20 @@ final class ExportRow {
         BookDraft.Personal.NOTHING,
         get(ExportColumns.ID, ExportRow::id),
         problems,
-        origin);
+        origin,
+        copies());
+  }
+
+  private List<CopyDraft> copies() {
+    List<CopyDraft> copies = new ArrayList<>();
+    cells
+        .getOrDefault(CopyValues.HEADER, "")
+        .lines()
+        .forEach(
+            text ->
+                Optional.ofNullable(checked(CopyValues.HEADER, text, CopyDraft::exported))
+                    .ifPresent(copies::add));
+    return copies;
   }
 
   private <T> void read(BookField<T> field) {

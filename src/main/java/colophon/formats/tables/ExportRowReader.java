@@ -18,6 +18,7 @@ import colophon.formats.tables.columns.RowReader;
 import colophon.formats.tables.rows.Row;
 import colophon.formats.tables.rows.Table;
 import colophon.platform.text.Text;
+import colophon.stock.copies.CopyValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,9 +49,7 @@ final class ExportRowReader implements RowReader {
     if (basePlace >= 0 && options.purpose().hasRelativeStock()) {
       throw new UnreadableFileException(
           "An editable export cannot be a delivery or a stocktake. Import it as it is to apply the"
-              + " cells that were edited, or remove its column "
-              + RowBase.HEADER
-              + ".");
+              + " cells that were edited, or remove all its columns but the ISBN and the stock.");
     }
     for (int index = 0; index < table.header().cells().size(); index++) {
       String header = table.header().cell(index);
@@ -62,7 +61,7 @@ final class ExportRowReader implements RowReader {
               .columns()
               .getOrDefault(ImportOptions.keyOfPosition(index), options.columns().get(header));
       boolean ignored = override != null && override.isEmpty();
-      boolean used = ExportColumns.HEADERS.contains(header) && !ignored;
+      boolean used = ExportColumns.isOwn(header) && !ignored;
       boolean kept =
           !used
               && !ignored
@@ -75,7 +74,8 @@ final class ExportRowReader implements RowReader {
       } else if (kept) {
         attributePlaces.putIfAbsent(header, index);
       }
-      if (!header.isEmpty() && !(used && header.equals(ExportColumns.ID))) {
+      if (!header.isEmpty()
+          && !(used && (header.equals(ExportColumns.ID) || header.equals(CopyValues.HEADER)))) {
         columns.add(
             ImportColumn.at(
                 index,

@@ -1,10 +1,15 @@
 package colophon.formats.tables;
 
+import static java.util.Objects.requireNonNullElse;
+
+import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.files.ImportProblem;
 import colophon.formats.tables.rows.Row;
 import colophon.formats.tables.rows.Table;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -34,5 +39,33 @@ final class ScanLists {
       columns.put("2", Optional.of(ImportField.STOCK));
     }
     return Optional.of(options.withColumns(columns, false));
+  }
+
+  /**
+   * Without a column for the quantity, each row counts one. That is an accident if an unknown
+   * column holds it.
+   */
+  static List<ImportProblem> warningsFor(
+      Table table, List<ImportColumn> columns, ImportOptions options) {
+    if (!options.purpose().hasRelativeStock()
+        || columns.stream().anyMatch(column -> column.field() == ImportField.STOCK)) {
+      return List.of();
+    }
+    return columns.stream()
+        .filter(
+            column ->
+                (column.field() == null || column.field() == ImportField.ATTRIBUTE)
+                    && requireNonNullElse(column.sample(), "").matches("\\d{1,4}"))
+        .map(
+            column ->
+                new ImportProblem(
+                    table.header().line(),
+                    column.header(),
+                    "Each row counts as one, because no column was read as the quantity. If this"
+                        + " one holds it, import again with column="
+                        + column.header()
+                        + ":stock.",
+                    false))
+        .toList();
   }
 }

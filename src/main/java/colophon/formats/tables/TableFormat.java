@@ -29,8 +29,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.Currency;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -79,12 +81,17 @@ class TableFormat implements ImportFormat {
     RowReader reader =
         LibraryExportReader.of(table, options)
             .or(() -> ExportRowReader.of(table, options))
-            .orElseGet(() -> Survey.of(table, options));
+            .orElseGet(() -> CopyColumns.of(table, options));
     return new DraftSource(
         table.format(),
         reader.rows(),
         reader.columns(),
-        Stream.concat(table.problems().stream(), reader.problems().stream()).toList(),
+        Stream.of(
+                table.problems(),
+                reader.problems(),
+                ScanLists.warningsFor(table, reader.columns(), options))
+            .flatMap(List::stream)
+            .toList(),
         reader.isPersonal(),
         reader instanceof ExportRowReader export ? export.tiedBooks() : new IdSet(),
         StreamSupport.stream(table.rows().spliterator(), false)
@@ -95,6 +102,10 @@ class TableFormat implements ImportFormat {
                         : Optional.of(BookDraft.rejected(row.line(), row.fault())))
             .filter(Optional::isPresent)
             .map(Optional::get)
+            .map(
+                options.purpose().keepsCopies()
+                    ? CopyColumns::withValuesOnCopy
+                    : UnaryOperator.identity())
             .iterator());
   }
 

@@ -7,6 +7,7 @@ import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookSnapshot;
 import colophon.catalog.fields.FieldType;
+import colophon.catalog.store.BookChange;
 import colophon.catalog.values.Attribute;
 import colophon.exporting.CellMark;
 import colophon.exporting.RowBase;
@@ -21,6 +22,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -216,5 +219,21 @@ final class EditedRow {
 
   static List<String> linesOf(String cell) {
     return cell.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+  }
+
+  /**
+   * So that importing a file again does not reverse what has been done since the first time, such
+   * as a sale.
+   */
+  void dropEditsMadeBy(BookChange earlier) {
+    Set<String> made =
+        earlier.after().keySet().stream()
+            .filter(
+                field ->
+                    base.containsKey(field)
+                        && Objects.equals(earlier.after().get(field), wanted.get(field))
+                        && Objects.equals(earlier.before().get(field), base.get(field)))
+            .collect(Collectors.toSet());
+    made.forEach(field -> wanted.put(field, base.get(field)));
   }
 }

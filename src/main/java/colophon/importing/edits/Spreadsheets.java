@@ -7,6 +7,7 @@ import colophon.platform.text.Folding;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,6 +120,12 @@ final class Spreadsheets {
   private static boolean isSameTime(String original, String cell) {
     Matcher one = TIME.matcher(original);
     Matcher other = TIME.matcher(cell);
+    if (one.matches() && cell.matches("\\d\\.\\d{1,20}")) {
+      // A workbook holds a time as a part of a day.
+      return Math.round(Double.parseDouble(cell) * Duration.ofDays(1).toMinutes())
+          == Integer.parseInt(one.group(1)) * 60L + Integer.parseInt(one.group(2));
+    }
+
     return one.matches()
         && other.matches()
         && one.group(2).equals(other.group(2))

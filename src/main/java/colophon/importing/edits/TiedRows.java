@@ -9,6 +9,7 @@ import colophon.catalog.books.Books;
 import colophon.catalog.combining.Combination;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookSnapshot;
+import colophon.catalog.store.BookChange;
 import colophon.catalog.store.Cause;
 import colophon.catalog.store.Snapshots;
 import colophon.catalog.store.StoredBook;
@@ -21,6 +22,7 @@ import colophon.formats.drafts.ImportOptions;
 import colophon.formats.drafts.Purpose;
 import colophon.formats.drafts.TiedRow;
 import colophon.formats.files.ImportProblem;
+import colophon.history.JobRevisions;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.ImportJobs;
 import colophon.jobs.writing.Rewrite;
@@ -56,6 +58,7 @@ public class TiedRows {
   private final Rewriter rewriter;
   private final ImportJobs jobs;
   private final CatalogSettings settings;
+  private final JobRevisions revisions;
 
   TiedRows(
       Catalogue catalogue,
@@ -65,7 +68,8 @@ public class TiedRows {
       Snapshots snapshots,
       Rewriter rewriter,
       ImportJobs jobs,
-      CatalogSettings settings) {
+      CatalogSettings settings,
+      JobRevisions revisions) {
     this.catalogue = catalogue;
     this.sizes = sizes;
     this.rows = rows;
@@ -74,6 +78,7 @@ public class TiedRows {
     this.rewriter = rewriter;
     this.jobs = jobs;
     this.settings = settings;
+    this.revisions = revisions;
   }
 
   /** Commits the tied drafts, and returns the others. */
@@ -125,6 +130,14 @@ public class TiedRows {
         reject(draft, whyMissing(tie), result);
         continue;
       }
+      if (tie.namesAnotherBook()) {
+        reject(
+            draft,
+            "The cells %s and %s belong to different books, so nothing was changed. Was the sheet sorted without its last column?"
+                .formatted(ExportColumns.ID, RowBase.HEADER),
+            result);
+        continue;
+      }
       EditedRow row = new EditedRow(tie, stored.snapshot(), options, settings.defaultCurrency());
       if (!row.isEdited() || options.purpose().mode() == Purpose.Mode.CREATE) {
         result.add(BatchResult.Outcome.UNCHANGED);
@@ -138,6 +151,19 @@ public class TiedRows {
         edits.add(new Edit(draft, stored, row));
       }
     }
+    Map<Long, List<BookChange>> applied =
+        revisions.standingSince(
+            edits.stream()
+                .filter(edit -> edit.stored().book().version > tieOf(edit.draft()).base().version())
+                .collect(
+                    Collectors.toMap(
+                        edit -> edit.stored().book().id,
+                        edit -> tieOf(edit.draft()).base().version())));
+    edits.forEach(
+        edit ->
+            applied
+                .getOrDefault(edit.stored().book().id, List.of())
+                .forEach(edit.row()::dropEditsMadeBy));
     UnaryOperator<BookSnapshot> today =
         snapshots.withTodaysAuthors(
             edits.stream()
@@ -189,11 +215,13 @@ public class TiedRows {
                 .formatted(typed.name(), stored));
       }
     }
-    if (isAnotherBook(now, combined.result())) {
+    boolean isRetitled =
+        !now.cell(BookFields.TITLE.name()).equals(combined.result().cell(BookFields.TITLE.name()));
+    if (isAnotherBook(now, combined.result()) || (isRetitled && tieOf(edit.draft()).hasLostId())) {
       report.accept(
           BookFields.TITLE.name(),
-          "The row gives its book another title, ISBN and authors. If it is a copy of a row and meant as a new book, empty its cell %s."
-              .formatted(RowBase.HEADER));
+          "The row takes the place of \"%s\". If it is meant as a new book, undo this import, empty the row's cell %s, and import again."
+              .formatted(edit.stored().book().title, RowBase.HEADER));
     }
     return new Rewrite(edit.draft().line(), edit.stored(), combined.result());
   }

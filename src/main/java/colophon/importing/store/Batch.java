@@ -10,6 +10,7 @@ import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.Purpose;
 import colophon.formats.files.ImportProblem;
+import colophon.importing.copies.CopyWriter;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.BatchResult.Outcome;
 import colophon.library.entries.EntryRules;
@@ -35,6 +36,7 @@ final class Batch {
   /** That of the draft that is being added, or else of the book that it matches. */
   private @Nullable String title;
 
+  private final List<CopyWriter.Placed> rowsWithCopies = new ArrayList<>();
   private final ImportRun run;
   private final Set<Long> sourceIds = new HashSet<>();
   private final Function<BookDraft, Optional<FirstRows.Fingerprint>> earlierInDryRun;
@@ -66,6 +68,10 @@ final class Batch {
     result.add(draft.isRejected() ? Outcome.REJECTED : place(withoutSharedIsbn(draft)));
     problems.forEach(problem -> result.report(draft.origin().labelled(problem).about(title)));
     problems.clear();
+  }
+
+  List<CopyWriter.Placed> rowsWithCopies() {
+    return rowsWithCopies;
   }
 
   BatchResult result() {
@@ -159,8 +165,10 @@ final class Batch {
     }
     Optional<FirstRows.Fingerprint> earlier = earlierInDryRun.apply(draft);
     if (earlier.isPresent()) {
-      RowWarnings.ofRepeatedRow(earlier.get(), draft, Set.of(), purpose.hasRelativeStock())
-          .ifPresent(problems::add);
+      if (!draft.copies().isEmpty()) {
+        rowsWithCopies.add(new CopyWriter.Placed(draft, WorkingBook.blank().book));
+      }
+      RowWarnings.ofRepeatedRow(earlier.get(), draft, Set.of(), purpose).ifPresent(problems::add);
       return Outcome.UNCHANGED;
     }
     if (!draft.hasTitle()) {
@@ -258,13 +266,15 @@ final class Batch {
             && StockUpdate.apply(draft, entry, purpose.stock(), problems::add);
     matcher.put(entry);
     addPersonal(draft, entry);
+    if (!draft.copies().isEmpty()) {
+      rowsWithCopies.add(new CopyWriter.Placed(draft, entry.book));
+    }
 
     update
         .refusals()
         .forEach((field, message) -> problems.add(draft.problem(field, message, false)));
     if (entry.firstRow != null) {
-      RowWarnings.ofRepeatedRow(
-              entry.firstRow, draft, update.conflicts(), purpose.hasRelativeStock())
+      RowWarnings.ofRepeatedRow(entry.firstRow, draft, update.conflicts(), purpose)
           .ifPresent(problems::add);
     }
     entry.noteRow(draft);

@@ -35,13 +35,12 @@ class BookWriter {
     this.store = store;
   }
 
-  void write(Cause.Job job, List<WorkingBook> changed) {
+  void write(Cause cause, List<WorkingBook> changed) {
     if (changed.isEmpty()) {
       return;
     }
-    Function<Name, CreditLink> linker = linker(job.id(), changed);
-    store.save(
-        changed.stream().map(entry -> writeOf(entry, linker)).toList(), Cause.ofJob(job, null));
+    Function<Name, CreditLink> linker = linker(requireNonNull(cause.job()).id(), changed);
+    store.save(changed.stream().map(entry -> writeOf(entry, linker)).toList(), cause);
   }
 
   private static BookWrite writeOf(WorkingBook entry, Function<Name, CreditLink> linker) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import colophon.catalog.values.CatalogSettings;
 import colophon.formats.drafts.BookDraft;
+import colophon.importing.copies.CopyWriter;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.ImportJobs;
 import colophon.platform.sql.Database;
@@ -32,6 +33,7 @@ public class DraftStore {
   private final ImportJobs jobs;
   private final Currency defaultCurrency;
   private final ExportWarnings exportWarnings;
+  private final CopyWriter copies;
 
   DraftStore(
       Database database,
@@ -41,7 +43,8 @@ public class DraftStore {
       DryRuns dryRuns,
       ImportJobs jobs,
       CatalogSettings settings,
-      ExportWarnings exportWarnings) {
+      ExportWarnings exportWarnings,
+      CopyWriter copies) {
     this.database = database;
     this.candidates = candidates;
     this.writer = writer;
@@ -50,6 +53,7 @@ public class DraftStore {
     this.jobs = jobs;
     this.defaultCurrency = settings.defaultCurrency();
     this.exportWarnings = exportWarnings;
+    this.copies = copies;
   }
 
   /** Drafts that match very large books are committed in several smaller batches. */
@@ -74,6 +78,7 @@ public class DraftStore {
         Transactions.retrying(
             MAX_ATTEMPTS, () -> run.options.dryRun() ? rehearse(run, drafts) : write(run, drafts));
     run.titleAdvice = List.of();
+    run.copies.noteCommit();
     for (WorkingBook entry : entries) {
       if (entry.isNew && entry.book.id != null) {
         run.addedIds.add(entry.book.id);
@@ -93,7 +98,7 @@ public class DraftStore {
     database.execute(
         Sql.of(
             "analyze (skip_locked) book, author, credit, book_search, book_identifier,"
-                + " search_word, revision, library_entry"));
+                + " search_word, revision, library_entry, copy, stock_movement"));
   }
 
   /** A reader's import adds no book, so it needs no turn and keeps no other import waiting. */
@@ -103,9 +108,9 @@ public class DraftStore {
     }
     Batch batch = match(run, drafts, draft -> Optional.empty());
     List<WorkingBook> entries = batch.entries();
-    writer.write(run.job, entries.stream().filter(entry -> entry.changed).toList());
+    writer.write(run.cause(), entries.stream().filter(entry -> entry.changed).toList());
     personal.write(run, entries, batch.result());
-    report(run, batch);
+    finish(run, batch);
     return entries;
   }
 
@@ -120,12 +125,15 @@ public class DraftStore {
       batch.result().preview(DryRuns.firstBooks(entries, defaultCurrency));
     }
     dryRuns.noteStocks(run, entries);
-    report(run, batch);
+    finish(run, batch);
     return entries;
   }
 
-  private void report(ImportRun run, Batch batch) {
+  /** Sees to the copies, and adds the batch to its job. */
+  private void finish(ImportRun run, Batch batch) {
     BatchResult result = batch.result();
+    copies.write(run.copies, batch.rowsWithCopies(), result);
+
     for (WorkingBook entry : batch.entries()) {
       if (entry.changed) {
         if (run.options.dryRun()) {

@@ -6,6 +6,7 @@ import colophon.formats.drafts.IdSet;
 import colophon.formats.drafts.ImportOptions;
 import colophon.formats.files.ImportProblem;
 import colophon.formats.files.Upload;
+import colophon.importing.copies.CopyRun;
 import java.io.IOException;
 import java.util.List;
 
@@ -16,6 +17,7 @@ public final class ImportRun {
   final long jobId;
   final ImportOptions options;
   final FirstRows firstRows;
+  final CopyRun copies;
 
   /** A reader's import changes no book. */
   final boolean byReader;
@@ -54,11 +56,22 @@ public final class ImportRun {
     this.job = job;
     this.jobId = job.id();
     this.options = options;
+    this.copies = new CopyRun(options, job);
     this.firstRows = new FirstRows(upload);
   }
 
   public void noteOwnExport() {
     isOwnExport = true;
+  }
+
+  Cause cause() {
+    Cause.Kind kind =
+        switch (options.purpose().stock()) {
+          case SET -> Cause.Kind.CHANGE;
+          case ADD -> Cause.Kind.DELIVERY;
+          case COUNT -> Cause.Kind.STOCKTAKE;
+        };
+    return new Cause(kind, null, job, null);
   }
 
   boolean changesBooks() {

@@ -3,6 +3,7 @@ package colophon.importing.store;
 import colophon.catalog.values.Identifier;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.ImportField;
+import colophon.formats.drafts.Purpose;
 import colophon.formats.files.ImportProblem;
 import colophon.platform.text.Folding;
 import colophon.platform.text.Text;
@@ -26,10 +27,7 @@ final class RowWarnings {
    * For a second row about a book, if it differs. The columns whose values were lost come first.
    */
   static Optional<ImportProblem> ofRepeatedRow(
-      FirstRows.Fingerprint first,
-      BookDraft draft,
-      Set<ImportField> conflicts,
-      boolean quantitiesAddUp) {
+      FirstRows.Fingerprint first, BookDraft draft, Set<ImportField> conflicts, Purpose purpose) {
     if (first.equals(FirstRows.Fingerprint.TIED)) {
       return Optional.of(
           new ImportProblem(
@@ -39,8 +37,10 @@ final class RowWarnings {
                   + " filled empty fields. If it is a new book, give it its own ISBN and SKU.",
               false));
     }
-    List<String> differences = new ArrayList<>(first.differences(draft));
-    if (quantitiesAddUp) {
+    // The rows of two copies are meant to differ.
+    List<String> differences =
+        new ArrayList<>(purpose.keepsCopies() ? List.of() : first.differences(draft));
+    if (purpose.hasRelativeStock()) {
       differences.remove(draft.origin().locations().get(ImportField.STOCK));
     }
     Stream<String> lost =

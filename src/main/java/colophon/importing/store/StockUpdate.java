@@ -36,6 +36,11 @@ final class StockUpdate {
     if (quantity == null && (isUnreadable || (column != null && mode == Purpose.Stock.ADD))) {
       return false;
     }
+    if (quantity == null && column != null) {
+      problems.accept(
+          draft.problem(
+              ImportField.STOCK, "The quantity is empty, so the row counts as one.", false));
+    }
     boolean startsCount = mode == Purpose.Stock.COUNT && !entry.isSeen();
     long stock =
         (startsCount ? 0L : requireNonNullElse(entry.book.stock, 0))

@@ -22,6 +22,8 @@ public final class BatchResult {
   private final List<BookDifference> differences = new ArrayList<>();
   private int reviews;
   private int libraryEntries;
+  private int copies;
+  private boolean hasLeftOutCopies;
   private List<PreviewBook> firstBooks = List.of();
 
   public void add(Outcome outcome) {
@@ -42,6 +44,22 @@ public final class BatchResult {
 
   public void addLibraryEntries(int count) {
     libraryEntries += count;
+  }
+
+  public void addCopies(int count) {
+    copies += count;
+  }
+
+  public void noteCopiesLeftOut() {
+    hasLeftOutCopies = true;
+  }
+
+  int copies() {
+    return copies;
+  }
+
+  boolean hasLeftOutCopies() {
+    return hasLeftOutCopies;
   }
 
   public void preview(List<PreviewBook> books) {

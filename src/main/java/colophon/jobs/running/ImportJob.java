@@ -47,6 +47,12 @@ public record ImportJob(
                 + " reset.")
         int libraryEntries,
     @Description(
+            "The number of physical copies that were added or changed, or that an undo removed or"
+                + " reset.")
+        int copies,
+    @Description("Whether the file seems to list physical copies, which `copies=keep` would store.")
+        boolean listsCopies,
+    @Description(
             "Whether the file is one reader's record of their reading, from which `library=mine`"
                 + " can take a library.")
         boolean personalExport,

@@ -7,6 +7,7 @@ import static colophon.jobs.running.ImportStatus.RUNNING;
 import colophon.accounts.users.User;
 import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportOptions;
+import colophon.history.JobRevisions;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.paging.Page;
 import colophon.platform.errors.ClientException;
@@ -97,13 +98,19 @@ public class ImportJobs {
         StoredJob.<StoredJob>find(
                 """
                 from StoredJob job where delivery = ?1 and (created + updated > 0 or status = ?2 and not (%s))
-                and not exists (from StoredJob undo where undo.undoneJobId = job.id and not undo.dryRun and undo.status = ?3)
+                and (id in ?4 or not exists (
+                    from StoredJob undo where undo.undoneJobId = job.id and not undo.dryRun and undo.status = ?3))
                 order by id desc
                 """
                     .formatted(ABANDONED),
                 delivery,
                 RUNNING,
-                DONE)
+                DONE,
+                database.longs(
+                    Sql.of(
+                        "select id from import_job job where delivery = ? and ?",
+                        delivery,
+                        JobRevisions.hasStockLeft(Sql.of("job.id")))))
             .firstResultOptional();
     if (earlier.isPresent()) {
       StoredJob job = earlier.get();

@@ -5,7 +5,7 @@ import colophon.history.HistorySettings;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.paging.Page;
 import colophon.platform.events.ChangeKind;
-import colophon.platform.sql.Copy;
+import colophon.platform.sql.BulkInsert;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import colophon.platform.threads.Chore;
@@ -30,10 +30,10 @@ public class JobChanges implements Chore {
   private record Listed(int position, BookDifference difference) {}
 
   private final Database database;
-  private final Copy copy;
+  private final BulkInsert copy;
   private final HistorySettings history;
 
-  JobChanges(Database database, Copy copy, HistorySettings history) {
+  JobChanges(Database database, BulkInsert copy, HistorySettings history) {
     this.database = database;
     this.copy = copy;
     this.history = history;

@@ -79,6 +79,8 @@ public class StoredJob extends PanacheEntityBase {
 
   public boolean personalExport;
   public int libraryEntries;
+  public int copies;
+  public boolean listsCopies;
 
   /** A JSON array of {@link PreviewBook}s. */
   public @Nullable String firstBooks;
@@ -136,6 +138,8 @@ public class StoredJob extends PanacheEntityBase {
     rejected += result.count(Outcome.REJECTED);
     deleted += result.count(Outcome.DELETED);
     reviews += result.reviews();
+    copies += result.copies();
+    listsCopies |= result.hasLeftOutCopies();
     libraryEntries += result.libraryEntries();
     if (firstBooks == null && !result.firstBooks().isEmpty()) {
       firstBooks = Json.encode(result.firstBooks());
@@ -175,6 +179,8 @@ public class StoredJob extends PanacheEntityBase {
         startedAt,
         deleted,
         libraryEntries,
+        copies,
+        listsCopies,
         personalExport,
         hidden || firstBooks == null
             ? List.of()

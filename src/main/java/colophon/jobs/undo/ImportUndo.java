@@ -20,6 +20,7 @@ import colophon.platform.sql.RowSizes;
 import colophon.platform.sql.Sql;
 import colophon.platform.sql.Transactions;
 import colophon.reviews.ReviewTable;
+import colophon.stock.copies.ImportedCopies;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
@@ -79,9 +80,11 @@ public class ImportUndo {
         run.byImporter()
             ? List.of(
                 JobRevisions.booksChangedBy(importId),
+                ImportedCopies.booksStockedBy(importId),
                 ReviewTable.booksReviewedBy(importId),
                 ImportedEntries.booksShelvedBy(importId))
-            : List.of(JobRevisions.booksChangedBy(importId));
+            : List.of(
+                JobRevisions.booksChangedBy(importId), ImportedCopies.booksStockedBy(importId));
     long total =
         database
             .longs(

@@ -26,6 +26,7 @@ import colophon.platform.api.nodes.Ids;
 import colophon.platform.sql.Sql;
 import colophon.platform.text.Text;
 import colophon.reviews.ReviewTable;
+import colophon.stock.copies.ImportedCopies;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,6 +50,7 @@ class UndoBatches {
   private final Dependents dependents;
   private final Rewriter rewriter;
   private final Trash trash;
+  private final ImportedCopies copies;
 
   UndoBatches(
       Books books,
@@ -60,7 +62,8 @@ class UndoBatches {
       JobRevisions revisions,
       Dependents dependents,
       Rewriter rewriter,
-      Trash trash) {
+      Trash trash,
+      ImportedCopies copies) {
     this.entries = entries;
     this.books = books;
     this.removal = removal;
@@ -71,6 +74,7 @@ class UndoBatches {
     this.dependents = dependents;
     this.rewriter = rewriter;
     this.trash = trash;
+    this.copies = copies;
   }
 
   /** Only this job is private, so only here may a problem line speak of a library. */
@@ -110,15 +114,39 @@ class UndoBatches {
                 Collectors.partitioningBy(
                     stored ->
                         work.containsKey(stored.book().id) && work.get(stored.book().id).added()));
-    List<Long> removed = remove(run, byAdded.getOrDefault(true, List.of()), work, result);
+    ImportedCopies.Undone ofCopies =
+        copies.undo(
+            run.importId(),
+            found.stream().map(StoredBook::book).toList(),
+            run.cause(),
+            run.dryRun(),
+            (book, statement) -> result.report(problem(book, null, statement)));
+    result.addCopies(ofCopies.copies());
+    List<Long> removed =
+        remove(
+            run,
+            byAdded.getOrDefault(true, List.of()),
+            work,
+            ofCopies.booksWithCopiesLeft(),
+            result);
 
     Set<Long> gone = Set.copyOf(removed);
+    Set<Long> counted =
+        run.hasRelativeStock() ? revisions.countedAfter(run.importId(), ids) : Set.of();
     List<Rewrite> rewrites =
         found.stream()
             .filter(stored -> !gone.contains(stored.book().id))
             .map(
                 stored ->
-                    new Rewrite(0, stored, undone(run, stored, work.get(stored.book().id), result)))
+                    new Rewrite(
+                        0,
+                        stored,
+                        undone(
+                            run,
+                            stored,
+                            work.get(stored.book().id),
+                            counted.contains(stored.book().id),
+                            result)))
             .toList();
     rewriter.apply(
         rewrites,
@@ -159,7 +187,11 @@ class UndoBatches {
 
   /** A book that the job added and that stays keeps its values, apart from a relative stock. */
   private static BookSnapshot undone(
-      UndoRun run, StoredBook stored, JobRevisions.@Nullable Work work, BatchResult result) {
+      UndoRun run,
+      StoredBook stored,
+      JobRevisions.@Nullable Work work,
+      boolean isCountedSince,
+      BatchResult result) {
     BookSnapshot target = stored.snapshot();
     if (work != null && !work.added()) {
       BookSnapshot before =
@@ -182,6 +214,14 @@ class UndoBatches {
     }
     Integer stock = stored.book().stock;
     if (work == null || !run.hasRelativeStock() || work.stockAdded() == null || stock == null) {
+      return target;
+    }
+    if (isCountedSince) {
+      result.report(
+          problem(
+              stored.book(),
+              BookFields.STOCK.name(),
+              "keeps its stock, which a later stocktake has counted."));
       return target;
     }
     long left = stock - work.stockAdded();
@@ -214,13 +254,18 @@ class UndoBatches {
 
   /** Returns the ids of the books that go. */
   private List<Long> remove(
-      UndoRun run, List<StoredBook> added, Map<Long, JobRevisions.Work> work, BatchResult result) {
+      UndoRun run,
+      List<StoredBook> added,
+      Map<Long, JobRevisions.Work> work,
+      Set<Long> withCopies,
+      BatchResult result) {
     List<Long> ids = added.stream().map(stored -> stored.book().id).toList();
     Set<Long> edited = revisions.changedByOthers(run.importId(), ids);
     Map<Long, String> reasons = new HashMap<>(dependents.reasonsToKeep(ids));
     dependents
         .inUse(ids, run.byImporter() ? run.importId() : Ids.UNKNOWN)
         .forEach(id -> reasons.putIfAbsent(id, "it is in use"));
+    withCopies.forEach(id -> reasons.putIfAbsent(id, "it has copies"));
     List<Long> removed = new ArrayList<>();
     for (StoredBook stored : added) {
       long id = stored.book().id;
@@ -237,7 +282,7 @@ class UndoBatches {
       }
     }
     if (!run.dryRun()) {
-      removal.purge(removed);
+      removal.erase(removed, run.cause());
     }
     return removed;
   }

@@ -85,6 +85,7 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
         BY_POPULARITY);
   }
 
+  /** A SKU, or the barcode of a copy. */
   private Step sku() {
     List<String> spellings =
         Stream.of(
@@ -95,9 +96,12 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
             .toList();
     return Step.byKey(
         Sql.of(
-            "book_id = any(array(select book_id from book_identifier where identifier in (?, ?,"
-                + " ?)))",
-            spellings.toArray()),
+            """
+            book_id = any(array(select book_id from book_identifier where ? union all
+                                select book_id from copy where barcode = ?))\
+            """,
+            Sql.of("identifier in (?, ?, ?)", spellings.toArray()),
+            term.text()),
         BY_POPULARITY);
   }
 

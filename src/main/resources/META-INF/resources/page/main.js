@@ -14,6 +14,10 @@ import { clearMasthead, updateMasthead } from "./parts/masthead.js";
 import { forRole } from "./parts/notices.js";
 import { showAfresh, start } from "./router.js";
 import { onScan } from "./scanner.js";
+import { copiesView, editCopyView } from "./selling/copies.js";
+import { labelsView } from "./selling/labels.js";
+import { salesView } from "./selling/sales.js";
+import { tillView } from "./selling/till.js";
 import { onUserChange, startSession } from "./session.js";
 import { hasWorkInHand } from "./unsaved.js";
 import { accountView } from "./views/account.js";
@@ -43,6 +47,7 @@ start(
     "/genre": catalogueView,
     "/genres": genresView,
     "/books/:id": bookView,
+    "/books/:id/copies": copiesView,
     "/authors/:id": authorView,
     "/sign-in": signInView,
     "/register": registerView,
@@ -59,6 +64,10 @@ start(
     "/authors/:id/edit": forRole("EDITOR", editAuthorView),
     "/authors/:id/merge": forRole("EDITOR", mergeAuthorView),
     "/bulk-edit": forRole("EDITOR", bulkEditView),
+    "/till": forRole("CLERK", tillView),
+    "/sales": forRole("EDITOR", salesView),
+    "/labels": forRole("EDITOR", labelsView),
+    "/copies/:id/edit": forRole("EDITOR", editCopyView),
     "/trash": forRole("EDITOR", trashView),
     "/users": forRole("ADMIN", usersView),
     "/users/:id": forRole("ADMIN", userView),

@@ -4,7 +4,7 @@
 
 import { warn } from "./dom.js";
 
-export const CODE_FIELDS = '[name="isbn"], [name^="identifiers"]';
+export const CODE_FIELDS = '[name="isbn"], [name="barcode"],  [name^="identifiers"]';
 const QUICK_MS = 50;
 /** A busy computer delays some keys of a scan, but not by more than this. */
 const LONGEST_GAP_MS = 500;

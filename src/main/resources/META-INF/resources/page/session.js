@@ -6,7 +6,7 @@ import { expireToken, hasExpired, storedToken, storeToken, watchToken } from "./
 /** @typedef {Api.AccountFragment} User */
 
 /** @type {Api.Role[]} Each role can do all that those before it can. */
-export const ROLES = ["READER", "EDITOR", "ADMIN"];
+export const ROLES = ["READER", "CLERK", "EDITOR", "ADMIN"];
 
 fragment(`fragment Account on User { id displayName firstName lastName email role }`);
 

@@ -11,6 +11,7 @@ const REPLACEMENTS = [
   [/ \(job \d+\)/, ""],
   [/export with editable=true\./, "export the catalogue from this page, and edit that file."],
   [/import with mode=update\./, "choose “Only update my books”."],
+  [/import it with copies=keep\./, "tick “Each row or item is a physical copy”."],
   [/add again=true\./, "tick “Book it even if this file has been booked before”."],
   [/^There is no book in the trash with the id .*/, "This book is no longer in the trash."],
   [/^There is no merged book with the id .*/, "This merge has already been undone."],

@@ -11,7 +11,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each combination of settings would need a server of its own, so these skip HTTP. */
 class OidcRolesTest {
-  private record Names(String editorRole, String adminRole) implements OidcSettings {}
+  private record Names(String editorRole, String adminRole) implements OidcSettings {
+    @Override
+    public Optional<String> clerkRole() {
+      return Optional.of("Till");
+    }
+  }
 
   @ParameterizedTest
   @CsvSource(
@@ -23,6 +28,8 @@ class OidcRolesTest {
                                      |     | {'groups': 'Payroll Admin Assistants'}                 | READER
                                      |     | {'groups': ['Payroll Admin Assistants']}               | READER
                                      |     | {'groups': 'Admin'}                                    | ADMIN
+                                     |     | {'groups': ['till']}                                   | CLERK
+                                     |     | {'groups': ['clerk']}                                  | READER
                                      |     | {'groups': ['admın', null, {'admin': 1}, ['admin']]}   | READER
                                      |     | {'groups': ['x'], 'realm_access': {'roles': ['editor']}} | EDITOR
                                      |     | {'realm_access': 'admin', 'resource_access': ['admin']} | READER

@@ -248,4 +248,23 @@ class EditableExportTest {
     assertThat(editor.mutate("updateBook(id: %s, input: {%s})".formatted(id, fields)))
         .isEqualTo("Book");
   }
+
+  @Test
+  void aSecondImportDoesNotReverseASaleThatLedBackToTheExportedStock() {
+    sheet.set(0, "stock", "22");
+    assertThat(run()).isEqualTo("DONE updated=1 unchanged=1");
+    editor.mutate("adjustStock(changes: [{bookId: %s, delta: -2}])".formatted(emma));
+
+    assertThat(run()).isEqualTo("DONE unchanged=2");
+    assertThat(imports.books("stock").at("/0/stock").asInt()).isEqualTo(20);
+  }
+
+  @Test
+  void aRowWhoseIdAndBaseDisagreeIsRejected() {
+    sheet.set(0, "colophonId", kim, "title", "Kim");
+
+    JsonNode job = imports.run(sheet.toString());
+    assertThat(problems(job)).singleElement().asString().contains("belong to different books");
+    assertThat(outcome(job)).isEqualTo("DONE unchanged=1 rejected=1");
+  }
 }

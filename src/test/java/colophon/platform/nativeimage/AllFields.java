@@ -31,7 +31,7 @@ record AllFields(GraphQLSchema schema) {
         .filter(GraphQLObjectType.class::isInstance)
         .map(GraphQLObjectType.class::cast)
         .filter(object -> levels > 0 && canBe(type, object))
-        .map(object -> "... on %s { %s }".formatted(object.getName(), fields(object, levels)))
+        .map(object -> "... on %s { %s }".formatted(object.getName(), fields(object, type, levels)))
         .collect(joining(" ", "{ __typename ", " }"));
   }
 
@@ -41,10 +41,15 @@ record AllFields(GraphQLSchema schema) {
         : schema.isPossibleType(type, object);
   }
 
-  private String fields(GraphQLObjectType object, int levels) {
+  private String fields(GraphQLObjectType object, GraphQLNamedType declared, int levels) {
     return object.getFields().stream()
         .filter(field -> !OWNERS_ONLY.contains(field.getName()) || !object.getName().equals("User"))
-        .map(field -> field.getName() + smallPage(field) + of(field, levels - 1))
+        .map(
+            field ->
+                alias(field, object, declared)
+                    + field.getName()
+                    + smallPage(field)
+                    + of(field, levels - 1))
         .collect(joining(" "));
   }
 
@@ -58,5 +63,20 @@ record AllFields(GraphQLSchema schema) {
       return "(first: 1)";
     }
     return field.getArgument("limit") == null ? "" : "(limit: 1)";
+  }
+
+  /** A field needs one if another possible type has a field of that name with another type. */
+  private String alias(
+      GraphQLFieldDefinition field, GraphQLObjectType object, GraphQLNamedType declared) {
+    boolean clashes =
+        schema.getAllTypesAsList().stream()
+            .filter(other -> other instanceof GraphQLObjectType rival && canBe(declared, rival))
+            .map(other -> ((GraphQLObjectType) other).getField(field.getName()))
+            .anyMatch(
+                other ->
+                    other != null
+                        && !GraphQLTypeUtil.simplePrint(other.getType())
+                            .equals(GraphQLTypeUtil.simplePrint(field.getType())));
+    return clashes ? field.getName() + "Of" + object.getName() + ": " : "";
   }
 }

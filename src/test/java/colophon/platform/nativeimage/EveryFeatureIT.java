@@ -135,6 +135,27 @@ class EveryFeatureIT {
     ask("importJob(id: %s)", id(upload("title,pages\nA,many\n".getBytes(UTF_8), "dryRun=true")));
     ask("booksByIdentifier(scheme: 'isbn', value: '9780060512750')");
     change("adjustStock(changes: [{bookId: %s, delta: 1}], idempotencyKey: 'k')", book);
+    String copy =
+        id(change("addCopy(bookId: %s, input: {priceCents: 5}, idempotencyKey: 'c')", book));
+    change(
+        "updateCopy(id: %s, input: {barcode: 'B-1', attributes: [{name: 'a', value: 'b'}]})", copy);
+    ask("copyByBarcode(barcode: 'B-1')");
+    String hold = "reserveStock(lines: [{bookId: %s, copyId: %s}])".formatted(book, copy);
+    change("releaseReservation(id: %s)", id(change(hold)));
+    String reservation = id(change(hold));
+    change("confirmReservation(id: %s)", reservation);
+    change("confirmReservation(id: %s)", reservation);
+    change(
+        "adjustStock(changes: [{bookId: %s, copyId: %s, delta: 1}], kind: RETURN, idempotencyKey:"
+            + " 'r')",
+        book, copy);
+    change("deleteCopy(id: %s)", id(change("addCopy(bookId: %s, input: {})", book)));
+    ask("stockMovements(first: 1, filter: {kinds: [SALE]})");
+    ask("sales(from: '2020-01-01T00:00:00Z', to: '2999-01-01T00:00:00Z', by: DAY, limit: 1)");
+    ask("timeZone");
+    assertThat(admin.fetch("/api/export/movements").asString()).contains("B-1");
+    String moved = admin.fetch("/api/export?genre=Utopia").asString().replace("B-1", "B-2");
+    assertThat(upload(moved.getBytes(UTF_8), "dryRun=true").get("copies").asInt()).isOne();
     change("revertBook(id: %s, toVersion: 1)", book);
     change("undoImport(id: %s)", id(upload("title\nUndone\n".getBytes(UTF_8), "fileName=a.csv")));
     change(

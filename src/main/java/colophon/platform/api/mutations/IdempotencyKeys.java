@@ -65,16 +65,12 @@ public class IdempotencyKeys implements Chore {
    * @param request a text that is the same only for a repeat
    */
   public <T> T once(@Nullable String key, String request, Class<T> type, Supplier<T> work) {
-    return once(key, request, type, work, result -> null);
+    return once(key, request, type, work, false);
   }
 
-  /** With the id of what a result has added, for the conflict of a key that is used again. */
+  /** If the work adds an object, the conflict of a key that is used again names the first one. */
   private <T> T once(
-      @Nullable String key,
-      String request,
-      Class<T> type,
-      Supplier<T> work,
-      Function<T, @Nullable Long> addedId) {
+      @Nullable String key, String request, Class<T> type, Supplier<T> work, boolean addsObject) {
     if (key == null) {
       return work.get();
     }
@@ -88,15 +84,17 @@ public class IdempotencyKeys implements Chore {
     Receipt earlier =
         Receipt.find("userId = ?1 and idempotencyKey = ?2", userId, key).firstResult();
     if (earlier != null) {
-      T first = Json.decodeValue(earlier.result, type);
+
       if (!earlier.requestDigest.equals(digest)) {
         throw new Rejection(
             new Conflict(
                 "This idempotencyKey has already been used for other changes.",
-                addedId.apply(first),
+                addsObject && Ids.parse(earlier.result) != Ids.UNKNOWN
+                    ? Long.valueOf(earlier.result)
+                    : null,
                 null));
       }
-      return first;
+      return Json.decodeValue(earlier.result, type);
     }
     T result = work.get();
     Receipt receipt = new Receipt();
@@ -114,7 +112,7 @@ public class IdempotencyKeys implements Chore {
     if (key == null) {
       return add.get();
     }
-    String id = once(key, request, Long.class, () -> add.get().getId(), added -> added).toString();
+    String id = once(key, request, Long.class, () -> add.get().getId(), true).toString();
     T added = finder.apply(id);
     if (added == null) {
       throw new Rejection(

@@ -24,6 +24,8 @@ public record Conflict(
         List<@NonNull String> fields)
     implements UserError,
         StockResult,
+        CopyResult,
+        ReservationResult,
         ImportJobResult,
         BookResult,
         AuthorResult,

@@ -12,6 +12,8 @@ public record NotFound(
         LibraryEntryResult,
         IsbnLookupResult,
         StockResult,
+        CopyResult,
+        ReservationResult,
         ImportJobResult,
         BookResult,
         AuthorResult,

@@ -15,6 +15,8 @@ public record ValidationError(
         LibraryEntryResult,
         IsbnLookupResult,
         StockResult,
+        CopyResult,
+        ReservationResult,
         BookResult,
         AuthorResult,
         ReviewResult,

@@ -45,10 +45,12 @@ export function editorTools({ id, version }) {
       <button value="add">Add to stock</button>
       <button value="take">Take from stock</button>
     </div>
-  </div>`;
+    </div>
+  <p class="quiet hint">This corrects the stock. To have a sale counted under “Sales”, use the <a href="/till">till</a>.</p>`;
   return html`<section class="panel" aria-label="For editors">
     ${buttons(
       html`<a href="/books/${id}/edit">Edit</a>`,
+      html`<a href="/books/${id}/copies">Add copies</a>`,
       html`<a href="/books/${id}/history">History</a>`,
       html`<a href="/books/${id}/merge">Merge a duplicate</a>`,
       actionButton("Delete", remove),

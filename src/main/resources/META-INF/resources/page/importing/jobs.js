@@ -10,9 +10,9 @@ import { facts } from "../parts/table.js";
 const POLL_MS = 400;
 
 fragment(`fragment JobSummary on ImportJob { id kind status dryRun fileName startedAt user { displayName } undoes { id kind }
-  undoneBy { id } byReader created updated unchanged rejected deleted reviews libraryEntries }`);
+  undoneBy { id } byReader created updated unchanged rejected deleted reviews libraryEntries copies }`);
 const JOB = `query Job($id: ID!) { importJob(id: $id) { ...JobSummary progress format error personalExport problemCount
-  columns { header position field sample yieldsTo } ignoredColumns sheets detailsHidden changeCount fieldCounts { field count }
+  columns { header position field sample yieldsTo } ignoredColumns sheets detailsHidden listsCopies changeCount fieldCounts { field count }
   firstBooks { title added credits { name } values { field value } } } }`;
 
 /**
@@ -73,6 +73,7 @@ export function figures(job) {
     ...(undoes ? { Removed: deleted, "Put back": updated } : { New: created, Updated: updated }),
     Unchanged: unchanged,
     ...(!undoes && { Rejected: rejected }),
+    ...(job.copies > 0 && { Copies: job.copies }),
     ...(reviews > 0 && { Reviews: reviews }),
     ...(libraryEntries > 0 && { "Library entries": libraryEntries }),
   });

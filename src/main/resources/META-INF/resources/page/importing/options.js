@@ -77,6 +77,7 @@ export function fileOptions(job, isEditor, options, changed) {
   const stock = options.get("stock") ?? "";
   const purpose = html`<div class="fields">${PURPOSES.map(select)}</div>
     <p class="quiet hint">${STOCK_HINTS[stock]}</p>
+        ${flag("Each row or item is a physical copy", "copies", "keep")}
     ${stock === "add" ? flag("Book it even if this file has been booked before", "again", "true") : nothing}`;
   return html`${isEditor ? purpose : nothing}
     <div class="fields">${offered.map(select)}</div>

@@ -112,6 +112,7 @@ async function ended(job) {
     buttons(
       job.libraryEntries > 0 && !job.detailsHidden && html`<a href="/library">See my library</a>`,
       html`<a href="/">See the books</a>`,
+      job.kind === "IMPORT" && job.copies > 0 && !job.dryRun && html`<a href="/labels">Print labels</a>`,
       html`<a href="/import">Import another file</a>`,
       // An undo is always tried first.
       !job.dryRun &&

@@ -51,6 +51,7 @@ export function preview({ file, options, fields, isEditor, signal }) {
         status: html`<p>Check again to see what your changes do, or import with them.</p>`,
       });
 
+    /** @returns {Promise<void>} */
     async function check() {
       const id = await startJob(
         file,
@@ -59,6 +60,11 @@ export function preview({ file, options, fields, isEditor, signal }) {
         signal,
       );
       const job = await followJob(id, progress("Checking"), signal);
+      // Only at first, so that the editor can take the tick away again.
+      if (job.listsCopies && !state.job && !options.has("copies")) {
+        options.set("copies", "keep");
+        return check();
+      }
       const outcome = job.error
         ? nothing
         : keyed(job.id, [

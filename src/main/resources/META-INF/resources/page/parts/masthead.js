@@ -10,6 +10,8 @@ import { clearSearchBox, showTerm } from "./search-box.js";
 /** @type {[role: Api.Role, address: string, text: string][]} */
 const LINKS = [
   ["READER", "/library", "My library"],
+  ["CLERK", "/till", "Till"],
+  ["EDITOR", "/sales", "Sales"],
   ["EDITOR", "/add-book", "Add a book"],
   ["EDITOR", "/import", "Import"],
   ["EDITOR", "/trash", "Trash"],

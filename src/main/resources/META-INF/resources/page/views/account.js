@@ -98,7 +98,7 @@ function tokens(user) {
       ${field("Last day, if any", "expiresAt", { type: "date" })}
     </div>`;
     return html`<p>A token lets a program use the API as you.
-      It sends the token as <code>Authorization: Bearer</code>.</p>
+      It sends the token as <code>Authorization: Bearer</code>. A web shop needs the role Clerk. Such a token can also read borrowers.</p>
       ${rows.length ? table("API tokens", ["Label", "Role", "Expires", "Action"], rows) : nothing}
       ${state.secret ? secret : nothing}
       ${form(create, [fields, buttons(primary("Make a token"))], { guarded: true })}`;

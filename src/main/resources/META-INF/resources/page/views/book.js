@@ -11,11 +11,14 @@ import { paging } from "../parts/paging.js";
 import { reviewEntry, reviewForm, stars } from "../parts/reviews.js";
 import { authorLink, genreLinks, seriesLink } from "../parts/shelf.js";
 import { facts } from "../parts/table.js";
+import { copyTable } from "../selling/copies.js";
 import { hasRole } from "../session.js";
 import { count } from "../words.js";
 
 const BOOK = `query BookPage($id: ID!, $limit: Int, $offset: Int, $isEditor: Boolean!) { book(id: $id) {
-  ...BookValues costCents @include(if: $isEditor) averageRating reviewCount author { name }
+  ...BookValues costCents @include(if: $isEditor) averageRating reviewCount author { name } available
+  copies(limit: 11) { ...ShownCopy }
+
   reviews(limit: $limit, offset: $offset) { ...ShownReview } myReview { ...OwnReview } myEntry { ...Entry } } }`;
 
 /** @type {import("../router.js").View} */
@@ -37,6 +40,8 @@ export async function bookView({ id, query, user }) {
       ${book.averageRating ? stars(book.averageRating) : nothing}
       ${description ? html`<p class="prose" dir="auto">${description}</p>` : nothing} ${facts(factsOf(book))}
       ${genreLinks(book.genres.map((name) => ({ name })))}
+            ${copyTable(book.copies.slice(0, 10), isEditor)}
+      ${book.copies.length > 10 ? html`<p><a href="/books/${book.id}/copies">All copies</a></p>` : nothing}
       ${isEditor ? editorTools(book) : nothing} ${user ? entryForm(book.id, book.myEntry) : nothing}
       <h2 id="reviews">${book.reviewCount ? count(book.reviewCount, "review") : "No reviews"}</h2>
       ${page.shown(reviews).map(reviewEntry)} ${page.links(reviews)}
@@ -53,10 +58,12 @@ function credit({ role, author }) {
   return html`<li>${authorLink(author)}${note}</li>`;
 }
 
-/** @type {(book: Api.BookValuesFragment) => [string, unknown][]} */
+/** @type {(book: Api.BookValuesFragment & {available: number | null}) => [string, unknown][]} */
 function factsOf(book) {
   return [
     ...bookFacts(book),
+    ["Available", book.available === book.stock ? null : book.available],
+
     ...book.identifiers.map(({ scheme, value }) => /** @type {[string, string]} */ ([scheme, value])),
     ...book.attributes.map(({ name, value }) => /** @type {[string, string]} */ ([name, value])),
   ];

@@ -16,13 +16,13 @@ import org.postgresql.copy.CopyIn;
  * Adds many rows with PostgreSQL's {@code COPY}, inside the current transaction if there is one.
  */
 @Singleton
-public class Copy {
+public class BulkInsert {
   /** Rows leave in parts of this length, so that PostgreSQL stores one while the next is made. */
   private static final int PART_LENGTH = 16_384;
 
   private final DataSource pool;
 
-  Copy(DataSource pool) {
+  BulkInsert(DataSource pool) {
     this.pool = pool;
   }
 

@@ -1,4 +1,4 @@
-package colophon.stock;
+package colophon.stock.adjusting;
 
 import colophon.platform.api.results.StockResult;
 import java.util.List;

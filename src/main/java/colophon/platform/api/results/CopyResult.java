@@ -1,0 +1,8 @@
+package colophon.platform.api.results;
+
+import io.smallrye.graphql.api.Union;
+import org.eclipse.microprofile.graphql.Description;
+
+@Union
+@Description("A copy, or the reason why there is none or nothing was changed.")
+public interface CopyResult {}
