@@ -61,6 +61,22 @@ paths:
         - {name: format, in: query, schema: {type: string, enum: [csv, jsonl, xlsx], default: csv}}
         - {name: editable, in: query, schema: {type: boolean}, description: "Add a column with which an import applies only the cells that were edited."}
         - {name: library, in: query, schema: {type: string, enum: [mine]}, description: "The caller's own library and reviews, as CSV and without filters."}
+  /api/borrowers:
+    get:
+      operationId: exportBorrowers
+      summary: All borrowers as CSV
+      tags: [Imports]
+    post:
+      operationId: importBorrowers
+      summary: Adds and updates borrowers from a table
+      tags: [Imports]
+      parameters:
+        - {name: dryRun, in: query, schema: {type: boolean}, description: Only report what it would do.}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema: {type: string, format: binary}
   /api/export/movements:
     get:
       operationId: exportMovements

@@ -40,6 +40,8 @@ class ArchitectureTest {
           Map.entry("stock", List.of("accounts", "catalog")),
           Map.entry("library", List.of("accounts", "catalog")),
           Map.entry("bulk", List.of("accounts", "catalog", "formats", "jobs", "search")),
+          Map.entry(
+              "loans", List.of("accounts", "catalog", "exporting", "formats", "rest", "stock")),
           Map.entry("lookup", List.of("catalog", "formats")),
           Map.entry("rest", List.of("catalog")),
           Map.entry(

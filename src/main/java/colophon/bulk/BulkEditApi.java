@@ -8,7 +8,7 @@ import colophon.jobs.running.ImportJobs;
 import colophon.jobs.running.JobOwner;
 import colophon.platform.api.mutations.IdempotencyKeys;
 import colophon.platform.api.mutations.TransactionalMutation;
-import colophon.platform.api.results.BulkEditResult;
+import colophon.platform.api.results.unions.BulkEditResult;
 import colophon.platform.callers.Roles;
 import colophon.platform.sql.Sql;
 import io.smallrye.graphql.api.Context;

@@ -7,8 +7,6 @@ import colophon.catalog.filters.BookFilter;
 import colophon.platform.callers.Roles;
 import colophon.platform.errors.ClientException;
 import colophon.rest.QueryParameters;
-import colophon.stock.ledger.MovementFilter;
-import colophon.stock.ledger.MovementKind;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
@@ -24,19 +22,13 @@ public class ExportResource {
   private final LibraryExport library;
   private final ExportTurns turns;
   private final Caller caller;
-  private final MovementExport movements;
 
   ExportResource(
-      CatalogueExport catalogue,
-      LibraryExport library,
-      ExportTurns turns,
-      Caller caller,
-      MovementExport movements) {
+      CatalogueExport catalogue, LibraryExport library, ExportTurns turns, Caller caller) {
     this.catalogue = catalogue;
     this.library = library;
     this.turns = turns;
     this.caller = caller;
-    this.movements = movements;
   }
 
   @GET
@@ -48,23 +40,6 @@ public class ExportResource {
     } else {
       sendBooks(name, query, http.request());
     }
-  }
-
-  @GET
-  @Path("movements")
-  @RolesAllowed(Roles.EDITOR)
-  public void exportMovements(@Context RoutingContext http) {
-    QueryParameters query = new QueryParameters(http.request().uri());
-    MovementFilter filter =
-        new MovementFilter(
-            query.time("from"),
-            query.time("to"),
-            Stream.ofNullable(query.choice("kind", MovementKind.class)).toList(),
-            query.text("bookId"),
-            null);
-    query.refuseOthers();
-    Download file = new Download(http.request(), "movements", ExportFormat.CSV);
-    file.send(() -> turns.forCatalogue(() -> movements.write(filter, file)));
   }
 
   private void sendOwnLibrary(String formatName, QueryParameters query, HttpServerRequest request) {

@@ -26,7 +26,7 @@ class Exporter {
   private static final int BOOKS_AT_ONCE = 200;
 
   /** A snapshot keeps PostgreSQL from cleaning up, so it cannot last for ever. */
-  private static final int MAX_SECONDS = 3_600;
+  static final int MAX_SECONDS = 3_600;
 
   /**
    * What an export holds.

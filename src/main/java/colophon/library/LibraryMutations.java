@@ -11,7 +11,7 @@ import colophon.library.entries.Read;
 import colophon.platform.api.mutations.InputValidator;
 import colophon.platform.api.mutations.TransactionalMutation;
 import colophon.platform.api.nodes.MergedIds;
-import colophon.platform.api.results.LibraryEntryResult;
+import colophon.platform.api.results.unions.LibraryEntryResult;
 import colophon.platform.callers.Roles;
 import io.smallrye.graphql.api.Context;
 import jakarta.annotation.security.RolesAllowed;

@@ -1,7 +1,7 @@
 package colophon.lookup;
 
 import colophon.catalog.values.BookFormat;
-import colophon.platform.api.results.IsbnLookupResult;
+import colophon.platform.api.results.unions.IsbnLookupResult;
 import java.util.List;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.NonNull;

@@ -1,9 +1,9 @@
 package colophon.lookup;
 
 import colophon.catalog.values.Isbn;
-import colophon.platform.api.results.IsbnLookupResult;
 import colophon.platform.api.results.NotFound;
 import colophon.platform.api.results.ValidationError;
+import colophon.platform.api.results.unions.IsbnLookupResult;
 import colophon.platform.callers.Roles;
 import colophon.platform.text.InvalidValueException;
 import jakarta.annotation.security.RolesAllowed;

@@ -1,7 +1,7 @@
 package colophon.lookup;
 
-import colophon.platform.api.results.IsbnLookupResult;
 import colophon.platform.api.results.UserError;
+import colophon.platform.api.results.unions.IsbnLookupResult;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.NonNull;
 

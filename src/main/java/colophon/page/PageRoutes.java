@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 class PageRoutes {
   /** The same as in page/main.js. They are listed so that any other path stays a 404. */
   private static final String VIEWS =
-      "/(search|genres?|sign-in|register|account|library|users|trash|bulk-edit|till|sales|labels|copies/[^/]+/edit|imports?|add-(book|author)"
+      "/(search|genres?|sign-in|register|account|library|users|trash|bulk-edit|till|sales|desk|loans|cards|borrowers(/[^/]+)?|add-borrower|labels|copies/[^/]+/edit|imports?|add-(book|author)"
           + "|(books|authors|imports|users)/[^/]+|(books|authors)/[^/]+/(edit|merge)|books/[^/]+/(history|copies))";
 
   private static final String FILES = "/(index\\.html|page/.+)?";

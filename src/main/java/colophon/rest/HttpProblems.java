@@ -44,7 +44,11 @@ public class HttpProblems {
   @ServerExceptionMapper(NotAllowedException.class)
   Response wrongMethod(RoutingContext http) {
     String allowed =
-        http.normalizedPath().matches("/api/imports/?") ? "POST, OPTIONS" : "GET, HEAD, OPTIONS";
+        http.normalizedPath().matches("/api/imports/?")
+            ? "POST, OPTIONS"
+            : http.normalizedPath().matches("/api/borrowers/?")
+                ? "GET, HEAD, POST, OPTIONS"
+                : "GET, HEAD, OPTIONS";
     return problem(405, "This path takes only " + allowed + ".")
         .header(HttpHeaders.ALLOW, allowed)
         .build();

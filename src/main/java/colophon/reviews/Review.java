@@ -4,7 +4,7 @@ import colophon.accounts.users.Owned;
 import colophon.platform.api.mutations.InputValidator;
 import colophon.platform.api.nodes.Node;
 import colophon.platform.api.nodes.NodeEntity;
-import colophon.platform.api.results.ReviewResult;
+import colophon.platform.api.results.unions.ReviewResult;
 import colophon.platform.sql.Reads;
 import colophon.platform.text.InvalidValueException;
 import colophon.platform.text.Text;

@@ -8,7 +8,7 @@ import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.results.Conflict;
 import colophon.platform.api.results.NotFound;
 import colophon.platform.api.results.Rejection;
-import colophon.platform.api.results.ReviewResult;
+import colophon.platform.api.results.unions.ReviewResult;
 import colophon.platform.callers.Roles;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;

@@ -89,6 +89,17 @@ class PermissionMatrixTest {
     rule("Mutation.editBooks", EDITORS, "books: {}, edit: {}");
     rule("Mutation.undoImport", EDITORS, "id: 0");
     rule("Query.timeZone", ANYONE, "");
+    rule("Query.defaultDueOn", ANYONE, "");
+    rule("Query.borrowers", CLERKS, "");
+    rule("Query.borrowerByCard", CLERKS, "card: '1'");
+    rule("Query.loans", CLERKS, "");
+    rule("Mutation.addBorrower", CLERKS, "input: {name: ''}");
+    rule("Mutation.updateBorrower", CLERKS, "id: 0, input: {}");
+    rule("Mutation.deleteBorrower", CLERKS, "id: 0");
+    rule("Mutation.copyFromStock", CLERKS, "bookId: <book>");
+    rule("Mutation.checkOut", CLERKS, "barcode: '1', card: '1'");
+    rule("Mutation.checkIn", CLERKS, "barcode: '1'");
+    rule("Mutation.renewLoan", CLERKS, "id: 0, dueOn: '2030-01-01'");
     rule("Query.copyByBarcode", ANYONE, "barcode: '1'");
     rule("Query.stockMovements", EDITORS, "");
     rule(

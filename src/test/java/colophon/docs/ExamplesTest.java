@@ -41,6 +41,8 @@ class ExamplesTest {
 
     // The manual calls any book "1".
     String bookId = '"' + admin.addBook("title: \"In stock\", stock: 10") + '"';
+    admin.mutate("addCopy(bookId: %s, input: {barcode: 'B-17'})".formatted(bookId));
+    admin.mutate("addBorrower(input: {name: 'A pupil', card: 'P-4'})");
     List<DynamicTest> examples = new ArrayList<>();
     for (Page page : Page.all()) {
       for (String block : page.graphqlBlocks()) {

@@ -60,8 +60,8 @@ final class Audit {
     ledger.histories.forEach(this::check);
     ledger.importedTitles.forEach(this::checkImported);
     ledger.shelf.items.forEach(item -> checkSold(item, 1));
-    // Each of its baskets adds a copy, reserves and confirms.
-    checkSold(ledger.shelf.ofWebShop, 3);
+    // Each of its baskets adds a copy, lends, returns, reserves and confirms.
+    checkSold(ledger.shelf.ofWebShop, 5);
     checkLedger(database, ledger.shelf.ofWebShop.sales().get());
     database
         .rows(BROKEN_HISTORIES)
@@ -134,14 +134,16 @@ final class Audit {
         database
             .rows(
                 """
-                select (select count(*) from copy), (select count(*) from copy where state = 'SOLD'), (select count(*) from reservation),
-                       (select count(*) from stock_movement where copy_id is not null and kind = 'SALE')
+                 select (select count(*) from copy), (select count(*) from copy where state = 'SOLD'), (select count(*) from reservation),
+                (select count(*) from loan), (select count(returned_on) from loan),
+                        (select count(*) from stock_movement where copy_id is not null and kind = 'SALE')
                 """)
             .get(0);
     if (!counts.equals(Collections.nCopies(counts.size(), Integer.toString(baskets)))) {
       report(
           "lost or repeated baskets",
-          "%s copies, sold ones, reservations and sales for %d".formatted(counts, baskets));
+          "%s copies, sold ones, reservations, loans, returns and sales for %d"
+              .formatted(counts, baskets));
     }
   }
 

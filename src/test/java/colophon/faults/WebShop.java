@@ -5,8 +5,8 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Adds a copy, reserves it together with one of its book's stock, and confirms that. It repeats
- * each request, on either node, until it is answered.
+ * Adds a copy, lends it and takes it back, reserves it together with one of its book's stock, and
+ * confirms that. It repeats each request, on either node, until it is answered.
  */
 final class WebShop implements Runnable {
   private final Nodes nodes;
@@ -31,14 +31,18 @@ final class WebShop implements Runnable {
   @Override
   public void run() {
     Shelf.Item book = ledger.shelf.ofWebShop;
+    answerTo(
+        "addBorrower(input: {name: 'A pupil', card: 'C'}, idempotencyKey: 'C')", "Borrower", "id");
     while (!stopped && !abandoned) {
       int basket = book.sales().get();
       String copy =
           answerTo(
-              "addCopy(bookId: %s, input: {}, idempotencyKey: 'Copy %d')"
+              "addCopy(bookId: %s, input: {barcode: 'W%2$d'}, idempotencyKey: 'Copy %2$d')"
                   .formatted(book.id(), basket),
               "Copy",
               "id");
+      answerTo("checkOut(barcode: 'W%d', card: 'C')".formatted(basket), "Loan", "id");
+      answerTo("checkIn(barcode: 'W%d')".formatted(basket), "Loan", "id");
       String reservation =
           answerTo(
               "reserveStock(lines: [{bookId: %1$s}, {bookId: %1$s, copyId: %2$s}], idempotencyKey: 'Hold %3$d')"

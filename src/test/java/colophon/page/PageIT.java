@@ -48,7 +48,11 @@ class PageIT {
       try (PackagedServer server = PackagedServer.start(folder, settings)) {
         for (String journeys :
             List.of(
-                "daily-work.test.js", "many-books.test.js", "selling.test.js", "mishaps.test.js")) {
+                "daily-work.test.js",
+                "many-books.test.js",
+                "selling.test.js",
+                "lending.test.js",
+                "mishaps.test.js")) {
           NodeTests.run(
               journeys, server.url(), Map.of("CHROMIUM", chromium, "LABELS", labels.toString()));
         }

@@ -13,6 +13,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,11 +21,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Random sequences of everything that touches stock or copies, against a model of the shop. */
+/**
+ * Random sequences of everything that touches stock, copies or loans, against a model of the shop.
+ */
 @QuarkusTest
 class LedgerModelTest {
   private static final int STEPS = 160;
@@ -36,6 +40,8 @@ class LedgerModelTest {
   private final Map<String, Integer> stocks = new TreeMap<>();
   private final Map<String, String> bookOfCopy = new TreeMap<>();
   private final Map<String, String> statusOfCopy = new HashMap<>();
+  private final Map<String, String> cardOfCopy = new HashMap<>();
+  private final Set<String> everLent = new HashSet<>();
   private final List<Hold> holds = new ArrayList<>();
   private final Set<String> trashed = new TreeSet<>();
   private Imports imports;
@@ -53,11 +59,16 @@ class LedgerModelTest {
       stocks.put(
           editor.addBook("title: \"Book %d\", stock: 3, priceCents: 100".formatted(number)), 3);
     }
+    List.of("A", "B")
+        .forEach(
+            card ->
+                expect("addBorrower(input: {name: 'N', card: '%s'})".formatted(card), "Borrower"));
     for (int step = 0; step < STEPS; step++) {
       act(pick(stocks.keySet()));
       check("step " + step);
     }
     assertThat(sold).isPositive();
+    assertThat(everLent).isNotEmpty();
   }
 
   private void act(String book) {
@@ -74,7 +85,7 @@ class LedgerModelTest {
     int quantity = copy.isEmpty() ? 1 + random.nextInt(2) : 1;
     String item = "bookId: " + book + (copy.isEmpty() ? "" : ", copyId: " + copy);
     boolean isThere = copy.isEmpty() ? freeStock(book) >= quantity : isFree(copy);
-    switch (random.nextInt(11)) {
+    switch (random.nextInt(14)) {
       case 0, 1 -> {
         expect(
             "adjustStock(changes: [{%s, delta: %d}], kind: SALE)".formatted(item, -quantity),
@@ -103,7 +114,9 @@ class LedgerModelTest {
       }
       case 7 -> patch(book, copy);
       case 8 -> {
-        boolean isHeld = holds.stream().anyMatch(hold -> hold.bookId().equals(book));
+        boolean isHeld =
+            holds.stream().anyMatch(hold -> hold.bookId().equals(book))
+                || copiesOf(book, cardOfCopy::containsKey) > 0;
         assertThat(editor.send("mutation { deleteBook(id: %s) }".formatted(book)).has("errors"))
             .isEqualTo(isHeld);
         if (!isHeld) {
@@ -111,6 +124,7 @@ class LedgerModelTest {
         }
       }
       case 9 -> mergeAndUndo(book, pick(stocks.keySet()));
+      case 10, 11, 12 -> lendOrReturn(copy);
       default -> deliver(book);
     }
   }
@@ -164,10 +178,38 @@ class LedgerModelTest {
     String target = pick(stocks.keySet().stream().filter(id -> !trashed.contains(id)).toList());
     expect(
         "updateCopy(id: %s, input: {status: %s, bookId: %s})".formatted(copy, status, target),
-        isHeld(copy) ? "Conflict" : "Copy");
-    if (!isHeld(copy)) {
+        isOut(copy) ? "Conflict" : "Copy");
+    if (!isOut(copy)) {
       statusOfCopy.put(copy, status);
       bookOfCopy.put(copy, target);
+    }
+  }
+
+  private void lendOrReturn(String copy) {
+    if (copy.isEmpty()) {
+      return;
+    }
+    String barcode =
+        editor
+            .get("{ node(id: %s) { ... on Copy { barcode } } }".formatted(copy))
+            .get("barcode")
+            .asText();
+    statusOfCopy.replace(copy, "MISSING", "AVAILABLE");
+    if (random.nextBoolean()) {
+      expect(
+          "checkIn(barcode: '%s')".formatted(barcode),
+          everLent.contains(copy) ? "Loan" : "NotFound");
+      cardOfCopy.remove(copy);
+      return;
+    }
+    String card = pick(List.of("A", "B"));
+    boolean works = isFree(copy) || card.equals(cardOfCopy.get(copy));
+    expect(
+        "checkOut(barcode: '%s', card: '%s')".formatted(barcode, card),
+        works ? "Loan" : "Conflict");
+    if (works) {
+      cardOfCopy.put(copy, card);
+      everLent.add(copy);
     }
   }
 
@@ -201,6 +243,19 @@ class LedgerModelTest {
             { books { id stock available } in: books(filter: {inStock: true}) { id } out: books(filter: {inStock: false}) { id }
               sales(from: "2020-01-01T00:00:00Z", to: "2999-01-01T00:00:00Z", by: BOOK) { quantity } }
             """);
+    assertThat(
+            editor
+                .get(
+                    "{ loans(filter: {open: true}, first: 100) { nodes { copy { id } borrower {"
+                        + " card } } } }")
+                .get("nodes")
+                .valueStream()
+                .collect(
+                    Collectors.toMap(
+                        loan -> loan.at("/copy/id").asText(),
+                        loan -> loan.at("/borrower/card").asText())))
+        .as(step)
+        .isEqualTo(cardOfCopy);
     assertThat(shop.get("books").size()).isEqualTo(stocks.size() - trashed.size());
     for (JsonNode book : shop.get("books")) {
       String id = book.get("id").asText();
@@ -262,12 +317,13 @@ class LedgerModelTest {
     return statusOfCopy.get(copy).equals("AVAILABLE");
   }
 
-  private boolean isHeld(String copy) {
-    return holds.stream().anyMatch(hold -> hold.copyId().equals(copy));
+  private boolean isOut(String copy) {
+    return cardOfCopy.containsKey(copy)
+        || holds.stream().anyMatch(hold -> hold.copyId().equals(copy));
   }
 
   private boolean isFree(String copy) {
-    return isPresent(copy) && !isHeld(copy);
+    return isPresent(copy) && !isOut(copy);
   }
 
   private void expect(String call, String type) {

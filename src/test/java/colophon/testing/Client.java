@@ -74,8 +74,9 @@ public record Client(String baseUrl, String token) {
             Sql.of(
                 "delete from set_aside_row; delete from book; delete from author; delete from"
                     + " merged_id; delete from search_word; delete from deleted_book; delete from"
-                    + " former_book; delete from book_merge; delete from copy; delete from"
-                    + " reservation; delete from stock_movement"));
+                    + " former_book; delete from book_merge; delete from loan; delete from"
+                    + " borrower; delete from copy; delete from reservation; delete from"
+                    + " stock_movement"));
   }
 
   public Client login(String email, String password) {

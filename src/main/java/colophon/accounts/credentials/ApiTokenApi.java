@@ -12,7 +12,7 @@ import colophon.platform.api.mutations.TransactionalMutation;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.api.nodes.NodeEntity;
 import colophon.platform.api.results.Conflict;
-import colophon.platform.api.results.SessionResult;
+import colophon.platform.api.results.unions.SessionResult;
 import colophon.platform.callers.Roles;
 import colophon.platform.errors.ClientException;
 import colophon.platform.text.Text;

@@ -1,7 +1,7 @@
 package colophon.accounts.credentials;
 
 import colophon.accounts.users.User;
-import colophon.platform.api.results.SessionResult;
+import colophon.platform.api.results.unions.SessionResult;
 import colophon.platform.callers.SignsIn;
 import java.time.Instant;
 import org.eclipse.microprofile.graphql.Description;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import colophon.platform.api.nodes.Node;
 import colophon.platform.api.nodes.NodeEntity;
-import colophon.platform.api.results.UserResult;
+import colophon.platform.api.results.unions.UserResult;
 import colophon.platform.text.Folding;
 import colophon.platform.text.Text;
 import io.smallrye.graphql.api.Deprecated;

@@ -2,7 +2,7 @@ package colophon.catalog.authors;
 
 import colophon.platform.api.nodes.Node;
 import colophon.platform.api.nodes.NodeEntity;
-import colophon.platform.api.results.AuthorResult;
+import colophon.platform.api.results.unions.AuthorResult;
 import colophon.platform.sql.Reads;
 import colophon.platform.text.Folding;
 import colophon.platform.text.Words;

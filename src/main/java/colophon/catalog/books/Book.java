@@ -10,7 +10,7 @@ import colophon.catalog.values.SeriesEntry;
 import colophon.catalog.values.SortTitles;
 import colophon.platform.api.nodes.Node;
 import colophon.platform.api.nodes.NodeEntity;
-import colophon.platform.api.results.BookResult;
+import colophon.platform.api.results.unions.BookResult;
 import colophon.platform.sql.Reads;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;

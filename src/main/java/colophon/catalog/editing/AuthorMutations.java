@@ -6,7 +6,7 @@ import colophon.catalog.authors.Authors;
 import colophon.platform.api.mutations.IdempotencyKeys;
 import colophon.platform.api.mutations.InputValidator;
 import colophon.platform.api.mutations.TransactionalMutation;
-import colophon.platform.api.results.AuthorResult;
+import colophon.platform.api.results.unions.AuthorResult;
 import colophon.platform.callers.Roles;
 import io.smallrye.graphql.api.Context;
 import jakarta.annotation.security.RolesAllowed;

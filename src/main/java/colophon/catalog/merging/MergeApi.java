@@ -4,7 +4,7 @@ import colophon.catalog.books.Book;
 import colophon.catalog.books.Books;
 import colophon.catalog.store.Snapshots;
 import colophon.platform.api.mutations.TransactionalMutation;
-import colophon.platform.api.results.BookResult;
+import colophon.platform.api.results.unions.BookResult;
 import colophon.platform.callers.Roles;
 import jakarta.annotation.security.RolesAllowed;
 import org.eclipse.microprofile.graphql.Description;

@@ -1,8 +1,8 @@
 package colophon.jobs.running;
 
 import colophon.formats.drafts.ImportColumn;
-import colophon.platform.api.results.BulkEditResult;
-import colophon.platform.api.results.ImportJobResult;
+import colophon.platform.api.results.unions.BulkEditResult;
+import colophon.platform.api.results.unions.ImportJobResult;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.Instant;
 import java.util.List;

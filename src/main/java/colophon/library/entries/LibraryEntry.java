@@ -2,7 +2,7 @@ package colophon.library.entries;
 
 import colophon.catalog.values.PartialDate;
 import colophon.platform.api.nodes.NodeEntity;
-import colophon.platform.api.results.LibraryEntryResult;
+import colophon.platform.api.results.unions.LibraryEntryResult;
 import colophon.platform.text.Folding;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;

@@ -1,8 +1,8 @@
 package colophon.stock.adjusting;
 
-import colophon.platform.api.results.ReservationResult;
-import colophon.platform.api.results.StockResult;
 import colophon.platform.api.results.UserError;
+import colophon.platform.api.results.unions.ReservationResult;
+import colophon.platform.api.results.unions.StockResult;
 import java.util.List;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Id;

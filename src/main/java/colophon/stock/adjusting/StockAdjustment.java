@@ -1,6 +1,6 @@
 package colophon.stock.adjusting;
 
-import colophon.platform.api.results.StockResult;
+import colophon.platform.api.results.unions.StockResult;
 import java.util.List;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.NonNull;

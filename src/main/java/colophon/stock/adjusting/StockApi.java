@@ -8,7 +8,7 @@ import colophon.platform.api.mutations.IdempotencyKeys;
 import colophon.platform.api.mutations.InputValidator;
 import colophon.platform.api.mutations.TransactionalMutation;
 import colophon.platform.api.nodes.Ids;
-import colophon.platform.api.results.StockResult;
+import colophon.platform.api.results.unions.StockResult;
 import colophon.platform.callers.Roles;
 import colophon.platform.sql.Projected;
 import colophon.platform.sql.Reads;

@@ -116,20 +116,7 @@ public class Copies implements NodeFinder<Copy> {
 
   /** A number that no copy has as its barcode. */
   String newBarcode(Set<String> alsoTaken) {
-    while (true) {
-      Optional<String> free =
-          database
-              .rows(
-                  Sql.of(
-                      """
-                      select number from cast(nextval('barcode_number') as text) number where not exists (select from copy where barcode = number)
-                      """),
-                  row -> row.getString(1))
-              .stream()
-              .findFirst();
-      if (free.isPresent() && !alsoTaken.contains(free.get())) {
-        return free.get();
-      }
-    }
+    return Barcodes.unusedNumber(
+        database, "barcode_number", Sql.of("select from copy where barcode = number"), alsoTaken);
   }
 }

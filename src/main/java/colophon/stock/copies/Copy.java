@@ -2,7 +2,7 @@ package colophon.stock.copies;
 
 import colophon.platform.api.nodes.Node;
 import colophon.platform.api.nodes.NodeEntity;
-import colophon.platform.api.results.CopyResult;
+import colophon.platform.api.results.unions.CopyResult;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;

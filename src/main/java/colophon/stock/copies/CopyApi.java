@@ -84,7 +84,7 @@ public class CopyApi {
       "Its barcode in Code 128, for a label: `1` for each dark module and `0` for each light one."
           + " Null if the barcode has a character outside ASCII.")
   public @Nullable String bars(@Source Copy copy) {
-    return Bars.of(copy.barcode);
+    return Barcodes.bars(copy.barcode);
   }
 
   @Description(

@@ -4,7 +4,7 @@ import colophon.catalog.books.Books;
 import colophon.platform.api.mutations.IdempotencyKeys;
 import colophon.platform.api.mutations.InputValidator;
 import colophon.platform.api.mutations.TransactionalMutation;
-import colophon.platform.api.results.CopyResult;
+import colophon.platform.api.results.unions.CopyResult;
 import colophon.platform.callers.Roles;
 import colophon.stock.ledger.MovementKind;
 import io.smallrye.graphql.api.Context;

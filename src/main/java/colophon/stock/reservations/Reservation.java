@@ -2,7 +2,7 @@ package colophon.stock.reservations;
 
 import colophon.platform.api.nodes.Node;
 import colophon.platform.api.nodes.NodeEntity;
-import colophon.platform.api.results.ReservationResult;
+import colophon.platform.api.results.unions.ReservationResult;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;

@@ -9,6 +9,9 @@ import { mergeAuthorView, mergeBookView } from "./editing/merge.js";
 import { trashView } from "./editing/trash.js";
 import { acceptDroppedFiles, importView } from "./importing/import.js";
 import { importJobView, importsView } from "./importing/past.js";
+import { addBorrowerView, borrowersView, borrowerView, cardsView } from "./lending/borrowers.js";
+import { deskView } from "./lending/desk.js";
+import { loansView } from "./lending/loans.js";
 import { updateBackupStatus } from "./parts/backup-status.js";
 import { clearMasthead, updateMasthead } from "./parts/masthead.js";
 import { forRole } from "./parts/notices.js";
@@ -33,8 +36,10 @@ onUserChange((former) => {
   for (const dialog of document.querySelectorAll("dialog")) dialog.close();
   clearMasthead();
   announce("");
-  // The address of a library or of a list of users can name a shelf or a person.
-  showAfresh(former && /^\/(library|users)/.test(location.pathname) ? location.pathname : location.href);
+  // The address of a library or of a list of people can name a shelf or a person.
+  showAfresh(
+    former && /^\/(library|users|borrowers|cards|loans)/.test(location.pathname) ? location.pathname : location.href,
+  );
 });
 onScan(scanElsewhere);
 acceptDroppedFiles();
@@ -65,6 +70,12 @@ start(
     "/authors/:id/merge": forRole("EDITOR", mergeAuthorView),
     "/bulk-edit": forRole("EDITOR", bulkEditView),
     "/till": forRole("CLERK", tillView),
+    "/desk": forRole("CLERK", deskView),
+    "/loans": forRole("CLERK", loansView),
+    "/borrowers": forRole("CLERK", borrowersView),
+    "/borrowers/:id": forRole("CLERK", borrowerView),
+    "/add-borrower": forRole("CLERK", addBorrowerView),
+    "/cards": forRole("CLERK", cardsView),
     "/sales": forRole("EDITOR", salesView),
     "/labels": forRole("EDITOR", labelsView),
     "/copies/:id/edit": forRole("EDITOR", editCopyView),

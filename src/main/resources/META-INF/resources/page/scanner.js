@@ -4,7 +4,7 @@
 
 import { warn } from "./dom.js";
 
-export const CODE_FIELDS = '[name="isbn"], [name="barcode"],  [name^="identifiers"]';
+export const CODE_FIELDS = '[name="isbn"], [name="barcode"], [name="card"],   [name^="identifiers"]';
 const QUICK_MS = 50;
 /** A busy computer delays some keys of a scan, but not by more than this. */
 const LONGEST_GAP_MS = 500;
@@ -52,7 +52,7 @@ addEventListener(
 
 /** @type {Handler} A scan that no view has taken must not send a form. Only a field for a code gets its digits. */
 function strayScan(code, target) {
-  if (!target.matches("main input, dialog input")) return null;
+  if (!target.matches('main input:not([name="scan"]), dialog input')) return null;
   if (!target.matches(CODE_FIELDS))
     return () => warn(`The scan ${code} was not used, because this field is for typing.`);
   return () => Object.assign(target, { value: code }).dispatchEvent(new Event("input", { bubbles: true }));

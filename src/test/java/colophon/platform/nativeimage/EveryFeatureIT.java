@@ -20,6 +20,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -153,6 +154,21 @@ class EveryFeatureIT {
     ask("stockMovements(first: 1, filter: {kinds: [SALE]})");
     ask("sales(from: '2020-01-01T00:00:00Z', to: '2999-01-01T00:00:00Z', by: DAY, limit: 1)");
     ask("timeZone");
+    String borrower = id(change("addBorrower(input: {name: 'A pupil'}, idempotencyKey: 'p')"));
+    change("updateBorrower(id: %s, input: {card: 'P-1', isActive: true})", borrower);
+    change("copyFromStock(bookId: %s, barcode: 'L-1')", book);
+    String loan = id(change("checkOut(barcode: 'L-1', card: 'P-1')"));
+    change(
+        "renewLoan(id: %s, dueOn: '%s')",
+        loan, LocalDate.parse(ask("defaultDueOn").asText()).plusDays(1));
+    ask("borrowers(name: 'pupil', limit: 1)");
+    ask("borrowerByCard(card: 'P-1')");
+    ask("loans(filter: {overdue: false}, first: 1)");
+    String list = admin.fetch("/api/borrowers").asString();
+    assertThat(admin.given().body(list.getBytes(UTF_8)).post("/api/borrowers").asString())
+        .contains("\"unchanged\":1");
+    change("checkIn(barcode: 'L-1')");
+    change("deleteBorrower(id: %s)", borrower);
     assertThat(admin.fetch("/api/export/movements").asString()).contains("B-1");
     String moved = admin.fetch("/api/export?genre=Utopia").asString().replace("B-1", "B-2");
     assertThat(upload(moved.getBytes(UTF_8), "dryRun=true").get("copies").asInt()).isOne();

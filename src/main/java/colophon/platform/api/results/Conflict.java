@@ -1,5 +1,16 @@
 package colophon.platform.api.results;
 
+import colophon.platform.api.results.unions.AuthorResult;
+import colophon.platform.api.results.unions.BookResult;
+import colophon.platform.api.results.unions.BorrowerResult;
+import colophon.platform.api.results.unions.CopyResult;
+import colophon.platform.api.results.unions.ImportJobResult;
+import colophon.platform.api.results.unions.LoanResult;
+import colophon.platform.api.results.unions.ReservationResult;
+import colophon.platform.api.results.unions.ReviewResult;
+import colophon.platform.api.results.unions.SessionResult;
+import colophon.platform.api.results.unions.StockResult;
+import colophon.platform.api.results.unions.UserResult;
 import java.util.List;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Id;
@@ -25,6 +36,8 @@ public record Conflict(
     implements UserError,
         StockResult,
         CopyResult,
+        BorrowerResult,
+        LoanResult,
         ReservationResult,
         ImportJobResult,
         BookResult,

@@ -1,5 +1,17 @@
 package colophon.platform.api.results;
 
+import colophon.platform.api.results.unions.AuthorResult;
+import colophon.platform.api.results.unions.BookResult;
+import colophon.platform.api.results.unions.BorrowerResult;
+import colophon.platform.api.results.unions.CopyResult;
+import colophon.platform.api.results.unions.ImportJobResult;
+import colophon.platform.api.results.unions.IsbnLookupResult;
+import colophon.platform.api.results.unions.LibraryEntryResult;
+import colophon.platform.api.results.unions.LoanResult;
+import colophon.platform.api.results.unions.ReservationResult;
+import colophon.platform.api.results.unions.ReviewResult;
+import colophon.platform.api.results.unions.StockResult;
+import colophon.platform.api.results.unions.UserResult;
 import colophon.platform.text.Text;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.NonNull;
@@ -13,6 +25,8 @@ public record NotFound(
         IsbnLookupResult,
         StockResult,
         CopyResult,
+        BorrowerResult,
+        LoanResult,
         ReservationResult,
         ImportJobResult,
         BookResult,

@@ -1,5 +1,18 @@
 package colophon.platform.api.results;
 
+import colophon.platform.api.results.unions.AuthorResult;
+import colophon.platform.api.results.unions.BookResult;
+import colophon.platform.api.results.unions.BorrowerResult;
+import colophon.platform.api.results.unions.BulkEditResult;
+import colophon.platform.api.results.unions.CopyResult;
+import colophon.platform.api.results.unions.IsbnLookupResult;
+import colophon.platform.api.results.unions.LibraryEntryResult;
+import colophon.platform.api.results.unions.LoanResult;
+import colophon.platform.api.results.unions.ReservationResult;
+import colophon.platform.api.results.unions.ReviewResult;
+import colophon.platform.api.results.unions.SessionResult;
+import colophon.platform.api.results.unions.StockResult;
+import colophon.platform.api.results.unions.UserResult;
 import java.util.List;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.NonNull;
@@ -16,6 +29,8 @@ public record ValidationError(
         IsbnLookupResult,
         StockResult,
         CopyResult,
+        BorrowerResult,
+        LoanResult,
         ReservationResult,
         BookResult,
         AuthorResult,

@@ -18,6 +18,7 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -97,11 +98,25 @@ final class Arguments {
       if (targetClass.isRecord() && type instanceof GraphQLInputObjectType input) {
         return SHAPES.get(targetClass).build((Map<?, ?>) value, input);
       }
+      if (targetClass == LocalDate.class) {
+        return date(value.toString());
+      }
       if (targetClass == Instant.class) {
         return instant(value.toString());
       }
     }
     return MAPPER.convertValue(value, MAPPER.constructType(target));
+  }
+
+  private static LocalDate date(String text) {
+    try {
+      if (text.matches("[1-9]\\d{3}-\\d\\d-\\d\\d")) {
+        return LocalDate.parse(text);
+      }
+    } catch (DateTimeParseException e) {
+      // Refused below.
+    }
+    throw ClientException.badInput("A Date must be written as 2030-01-31.");
   }
 
   private static Instant instant(String text) {

@@ -11,6 +11,7 @@ import { clearSearchBox, showTerm } from "./search-box.js";
 const LINKS = [
   ["READER", "/library", "My library"],
   ["CLERK", "/till", "Till"],
+  ["CLERK", "/desk", "Desk"],
   ["EDITOR", "/sales", "Sales"],
   ["EDITOR", "/add-book", "Add a book"],
   ["EDITOR", "/import", "Import"],

@@ -16,9 +16,9 @@ import { newKey } from "../parts/submitting.js";
 import { table } from "../parts/table.js";
 import { go } from "../router.js";
 import { hasRole } from "../session.js";
-import { label } from "../words.js";
+import { label, partialDate } from "../words.js";
 
-fragment(`fragment ShownCopy on Copy { id barcode status condition location priceCents currency }`);
+fragment(`fragment ShownCopy on Copy { id barcode status dueOn condition location priceCents currency }`);
 const COPIES = `query BookCopies($id: ID!, $status: CopyStatus, $limit: Int, $offset: Int) {
   book(id: $id) { id title currency copies(status: $status, limit: $limit, offset: $offset) { ...ShownCopy } } }`;
 const COPY = `query CopyToEdit($id: ID!) { node(id: $id) { __typename
@@ -43,7 +43,7 @@ const GONE = ["SOLD", "WITHDRAWN"];
 export function copyTable(copies, isEditor) {
   const rows = copies.map((copy) => [
     isEditor ? html`<a href="/copies/${copy.id}/edit">${copy.barcode}</a>` : copy.barcode,
-    label(copy.status),
+    copy.dueOn ? `On loan until ${partialDate(copy.dueOn)}` : label(copy.status),
     copy.condition,
     copy.location,
     copy.priceCents === null ? "" : money(copy.priceCents, copy.currency),

@@ -1,4 +1,4 @@
-package colophon.platform.api.results;
+package colophon.platform.api.results.unions;
 
 import io.smallrye.graphql.api.Union;
 import org.eclipse.microprofile.graphql.Description;

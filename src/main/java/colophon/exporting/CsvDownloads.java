@@ -3,13 +3,12 @@ package colophon.exporting;
 import colophon.catalog.values.CatalogSettings;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
-import colophon.stock.ledger.MovementFilter;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.io.OutputStream;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
@@ -21,48 +20,35 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the ledger as CSV, oldest first. */
+/**
+ * Sends the rows of a query as a CSV file, from one snapshot and with one page of them in memory.
+ */
 @Singleton
-class MovementExport {
+public class CsvDownloads {
   private static final int ROWS_AT_ONCE = 1_000;
-  private static final int MAX_SECONDS = 3_600;
-  private static final List<String> HEADERS =
-      List.of(
-          "id",
-          "at",
-          "kind",
-          "bookId",
-          "title",
-          "isbn",
-          "barcode",
-          "delta",
-          "unitPriceCents",
-          "currency",
-          "userId",
-          "reason");
 
   private final Database database;
+  private final ExportTurns turns;
   private final CatalogSettings settings;
 
-  MovementExport(Database database, CatalogSettings settings) {
+  CsvDownloads(Database database, ExportTurns turns, CatalogSettings settings) {
     this.database = database;
+    this.turns = turns;
     this.settings = settings;
   }
 
-  void write(MovementFilter filter, OutputStream out) {
+  /** The query has one column for each header. Times are written in the catalogue's zone. */
+  public void send(HttpServerRequest request, String name, List<String> headers, Sql query) {
+    Download file = new Download(request, name, ExportFormat.CSV);
+    file.send(() -> turns.forCatalogue(() -> write(headers, query, file)));
+  }
+
+  private void write(List<String> headers, Sql query, OutputStream out) {
     QuarkusTransaction.requiringNew()
-        .timeout(MAX_SECONDS)
+        .timeout(Exporter.MAX_SECONDS)
         .call(
             () -> {
-              database.execute(
-                  Sql.of(
-                      """
-                      declare movements no scroll cursor for
-                      select id, at, kind, book_id, title, (select left(isbn, 3) || '-' || substr(isbn, 4) from book where book.id = book_id),
-                             (select barcode from copy where copy.id = copy_id), delta, unit_price_cents, currency, user_id, reason
-                      from stock_movement where ? order by id
-                      """,
-                      filter.toSql()));
+              database.execute(Sql.of("declare download no scroll cursor for ?", query));
               Deque<List<@Nullable Object>> page = new ArrayDeque<>();
               Iterator<List<@Nullable Object>> rows =
                   Stream.generate(
@@ -70,29 +56,30 @@ class MovementExport {
                             if (page.isEmpty()) {
                               page.addAll(
                                   database.rows(
-                                      Sql.of("fetch " + ROWS_AT_ONCE + " from movements"),
-                                      this::cellsOf));
+                                      Sql.of("fetch " + ROWS_AT_ONCE + " from download"),
+                                      row -> cellsOf(row, headers.size())));
                             }
                             return Optional.ofNullable(page.poll());
                           })
                       .takeWhile(Optional::isPresent)
                       .map(Optional::get)
                       .iterator();
-              ExportFormat.CSV.write(HEADERS, rows, out);
+              ExportFormat.CSV.write(headers, rows, out);
               return null;
             });
   }
 
-  private List<@Nullable Object> cellsOf(ResultSet row) throws SQLException {
+  private List<@Nullable Object> cellsOf(ResultSet row, int columns) throws SQLException {
     List<@Nullable Object> cells = new ArrayList<>();
-    for (int column = 1; column <= HEADERS.size(); column++) {
+    for (int column = 1; column <= columns; column++) {
+      Object value = row.getObject(column);
       cells.add(
-          HEADERS.get(column - 1).equals("at")
-              ? row.getObject(column, OffsetDateTime.class)
-                  .atZoneSameInstant(settings.timeZone())
+          value instanceof java.sql.Timestamp time
+              ? time.toInstant()
+                  .atZone(settings.timeZone())
                   .truncatedTo(ChronoUnit.SECONDS)
                   .format(DateTimeFormatter.ISO_OFFSET_DATE_TIME)
-              : row.getObject(column));
+              : value);
     }
     return cells;
   }
