@@ -44,6 +44,7 @@ test("copies are added in a run, edited, and get labels", async () => {
   await sees("already has the barcode USED-1");
   await audit("copies");
   await follow("70000002");
+  await heading("A copy of Tide Tables");
   await fill({ Location: "Window" });
   await audit("copy");
   await press("Save");

@@ -7,8 +7,8 @@ insert into copy (version, book_id, barcode, state, condition, location, attribu
 select 1, id, nextval('barcode_number'), 'AVAILABLE', condition, 'Shelf A', '{}', false
 from (select id from book order by id limit 5) first, unnest(array['New', 'Worn']) condition order by id;
 
-insert into stock_movement (kind, book_id, title, copy_id, delta)
-select 'DELIVERY', book_id, title, copy.id, 1 from copy join book on book.id = book_id order by copy.id;
+insert into stock_movement (kind, book_id, title, copy_id, barcode, delta)
+select 'DELIVERY', book_id, title, copy.id, barcode, 1 from copy join book on book.id = book_id order by copy.id;
 
 insert into loan (copy_id, borrower_id, lent_on, due_on, renewals)
 select copy.id, borrower.id, current_date - 7 * place, current_date - 7 * place + 21, 0

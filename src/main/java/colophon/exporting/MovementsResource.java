@@ -55,7 +55,7 @@ public class MovementsResource {
         Sql.of(
             """
             select id, at, kind, book_id, title, (select left(isbn, 3) || '-' || substr(isbn, 4) from book where book.id = book_id),
-                   (select barcode from copy where copy.id = copy_id), delta, unit_price_cents, currency, user_id, reason
+                   barcode, delta, unit_price_cents, currency, user_id, reason
             from stock_movement where ? order by id
             """,
             filter.toSql()));

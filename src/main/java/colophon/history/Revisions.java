@@ -31,7 +31,7 @@ class Revisions implements PastVersions {
 
   /** A page of each book's revisions, newest first. */
   List<List<Revision>> of(List<Book> books, Page page) {
-    Map<StoredRevision, String> currencies = new IdentityHashMap<>();
+    IdentityHashMap<StoredRevision, String> currencies = new IdentityHashMap<>();
     List<StoredRevision> rows =
         database.rows(
             Sql.of(

@@ -45,7 +45,8 @@ create table stock_movement (
     kind              text not null,
     book_id           bigint not null,
     title             text not null,
-    copy_id           bigint,
+        copy_id           bigint,
+    barcode           text,
     delta             integer not null,
     unit_price_cents  integer,
     currency          text,
@@ -79,6 +80,7 @@ create table reservation_line (
     quantity          integer not null check (quantity > 0),
     unit_price_cents  integer,
     currency          text,
+        held_since        timestamptz not null default statement_timestamp(),
     -- Null once the reservation has been confirmed or released.
     held_until        timestamptz
 );

@@ -215,7 +215,9 @@ class HistoryTest {
 
     JsonNode history = history("limit: 2", "changes { beforeCurrency afterCurrency }");
 
-    assertThat(history.at("/0/changes/0")).isEqualTo(Client.quoted("{'beforeCurrency': 'USD', 'afterCurrency': 'JPY'}"));
-    assertThat(history.at("/1/changes/0")).isEqualTo(Client.quoted("{'beforeCurrency': 'USD', 'afterCurrency': 'USD'}"));
+    assertThat(history.at("/0/changes/0"))
+        .isEqualTo(Client.quoted("{'beforeCurrency': 'USD', 'afterCurrency': 'JPY'}"));
+    assertThat(history.at("/1/changes/0"))
+        .isEqualTo(Client.quoted("{'beforeCurrency': 'USD', 'afterCurrency': 'USD'}"));
   }
 }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class LoansTest {
-  private static final LocalDate TODAY = LocalDate.now(ZoneId.of("Pacific/Auckland"));
+  private final LocalDate today = LocalDate.now(ZoneId.of("Pacific/Auckland"));
 
   @Inject Database database;
   @Inject Loans loans;
@@ -59,7 +59,7 @@ class LoansTest {
     for (Client other : List.of(Client.anonymous(), Account.create("READER").client())) {
       assertThat(other.get("{ copyByBarcode(barcode: \"B\") { status dueOn } }"))
           .isEqualTo(
-              Client.quoted("{'status': 'ON_LOAN', 'dueOn': '%s'}".formatted(TODAY.plusDays(21))));
+              Client.quoted("{'status': 'ON_LOAN', 'dueOn': '%s'}".formatted(today.plusDays(21))));
       assertThat(other.error("{ copyByBarcode(barcode: \"B\") { loan { id } } }"))
           .contains("CLERK");
       assertThat(
@@ -111,7 +111,7 @@ class LoansTest {
   void aReturnedLoanForgetsItsBorrower(int daysAgo, int remembered) {
     clerk.mutate("checkOut(barcode: 'B', card: 'C')");
     clerk.mutate("checkIn(barcode: 'B')");
-    database.execute(Sql.of("update loan set returned_on = ?", TODAY.minusDays(daysAgo)));
+    database.execute(Sql.of("update loan set returned_on = ?", today.minusDays(daysAgo)));
     loans.removeExpired();
 
     assertThat(count("borrowerId: " + borrower)).isEqualTo(remembered);
@@ -119,18 +119,18 @@ class LoansTest {
 
   @Test
   void aLoanIsOverdueFromTheDayAfterAndARenewalCountsOnce() {
-    String loan = idOf(clerk, "checkOut(barcode: 'B', card: 'C', dueOn: '%s')".formatted(TODAY));
+    String loan = idOf(clerk, "checkOut(barcode: 'B', card: 'C', dueOn: '%s')".formatted(today));
     assertThat(count("overdue: true")).isZero();
     database.execute(Sql.of("update loan set due_on = due_on - 1"));
     assertThat(count("overdue: true, group: \"3B\", bookId: " + emma)).isOne();
 
     String renewal = "renewLoan(id: " + loan + ", dueOn: '%s')";
-    clerk.mutate(renewal.formatted(TODAY.plusDays(7)));
+    clerk.mutate(renewal.formatted(today.plusDays(7)));
     assertThat(
             clerk.mutate(
-                renewal.formatted(TODAY.plusDays(7)), "... on Loan { renewals isOverdue }"))
+                renewal.formatted(today.plusDays(7)), "... on Loan { renewals isOverdue }"))
         .isEqualTo(Client.quoted("{'__typename': 'Loan', 'renewals': 1, 'isOverdue': false}"));
-    assertThat(clerk.mutate(renewal.formatted(TODAY))).isEqualTo("ValidationError");
+    assertThat(clerk.mutate(renewal.formatted(today))).isEqualTo("ValidationError");
     assertThat(clerk.error("mutation { renewLoan(id: 1, dueOn: \"2030-02-30\") { __typename } }"))
         .doesNotStartWith("INTERNAL");
   }
@@ -194,13 +194,15 @@ class LoansTest {
   @Test
   void aClassListMatchesByCardAndComesBackFromItsExport() {
     String list =
-        "Klasse 4b\n"
-            + "Vorname;Nachname;Klasse;Card;Shoe\n"
-            + "Zyxwv;Pupil;4b;C;1\n"
-            + "=Twin;Pupil;4b;;2\n"
-            + "=Twin;Pupil;4b;;3\n"
-            + ";;4b;D;4\n"
-            + "Other;Pupil;4b;C;5\n";
+        """
+        Klasse 4b
+        Vorname;Nachname;Klasse;Card;Shoe
+        Zyxwv;Pupil;4b;C;1
+        =Twin;Pupil;4b;;2
+        =Twin;Pupil;4b;;3
+        ;;4b;D;4
+        Other;Pupil;4b;C;5
+        """;
 
     JsonNode trial = upload(list, "?dryRun=true");
     assertThat(clerk.get("{ borrowers { id } }")).hasSize(1);

@@ -169,9 +169,11 @@ class CopiesTest {
   void ownBarcodesAreNoIsbnsAndTheJobNamesTheOption() {
     editor.mutate("updateBook(id: %s, input: {stock: 2})".formatted(emma));
     String file =
-        "Book Title,Author,Barcode\n"
-            + "Emma,Jane Austen,2050000000014\n"
-            + "Kim,Rudyard Kipling,2050000000021\n";
+        """
+        Book Title,Author,Barcode
+        Emma,Jane Austen,2050000000014
+        Kim,Rudyard Kipling,2050000000021
+        """;
 
     JsonNode plain = imports.run(file);
     assertThat(Imports.problems(plain)).singleElement().asString().contains("copies=keep");
@@ -183,7 +185,8 @@ class CopiesTest {
     assertThat(Imports.problems(keep(file.replace("Emma", "Other"), "")))
         .singleElement()
         .asString()
-        .contains("another book has the barcode");
+        .contains("no book was added");
+    assertThat(imports.books("title")).hasSize(2);
   }
 
   @ParameterizedTest

@@ -139,4 +139,40 @@ class SalesTest {
         "{ sales(from: \"2020-01-01T00:00:00Z\", to: \"2999-01-01T00:00:00Z\", by: %s) { label quantity revenueCents currency } }"
             .formatted(by));
   }
+
+  @Test
+  void aReservationFromTheTimeOfAMergeSurvivesItsUndo() {
+    String other = editor.addBook("title: \"Other\", stock: 2");
+    String copy =
+        editor
+            .mutate(
+                "addCopy(bookId: %s, input: {barcode: 'B1'})".formatted(other),
+                "... on Copy { id }")
+            .get("id")
+            .asText();
+    editor.mutate("mergeBooks(duplicateId: %s, intoId: %s)".formatted(other, emma));
+    String ofCopy =
+        clerk
+            .mutate(
+                "reserveStock(lines: [{bookId: %s, copyId: %s}])".formatted(emma, copy),
+                "... on Reservation { id }")
+            .get("id")
+            .asText();
+    String ofStock = reserve(4);
+
+    assertThat(editor.mutate("undoMerge(duplicateId: %s)".formatted(other))).isEqualTo("Conflict");
+    clerk.mutate("confirmReservation(id: %s)".formatted(ofStock));
+    assertThat(editor.mutate("undoMerge(duplicateId: %s)".formatted(other))).isEqualTo("Book");
+    assertThat(
+            clerk.mutate("reserveStock(lines: [{bookId: %s, copyId: %s}])".formatted(other, copy)))
+        .isEqualTo("InsufficientStock");
+    assertThat(clerk.mutate("confirmReservation(id: %s)".formatted(ofCopy)))
+        .isEqualTo("StockAdjustment");
+    editor.mutate("updateCopy(id: %s, input: {barcode: 'B2'})".formatted(copy));
+    assertThat(
+            editor
+                .get("{ stockMovements(filter: {ofCopies: true}) { nodes { barcode } } }")
+                .findValuesAsText("barcode"))
+        .containsExactly("B1", "B1");
+  }
 }

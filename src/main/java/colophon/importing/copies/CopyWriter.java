@@ -12,6 +12,8 @@ import colophon.formats.drafts.ImportOptions;
 import colophon.formats.files.ImportProblem;
 import colophon.jobs.running.BatchResult;
 import colophon.platform.text.InvalidValueException;
+import colophon.platform.text.Text;
+import colophon.stock.copies.Copy;
 import colophon.stock.copies.CopyRules;
 import colophon.stock.copies.CopyValues;
 import colophon.stock.copies.ImportedCopies;
@@ -25,7 +27,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Stores the copies of a batch, after its books and in the same transaction. */
@@ -40,6 +44,27 @@ public class CopyWriter {
   CopyWriter(ImportedCopies copies, CatalogSettings settings) {
     this.copies = copies;
     this.settings = settings;
+  }
+
+  /**
+   * Those of the drafts whose only copy was in the catalogue before this import. Such a row must
+   * not add a book, which would stay without its copy.
+   */
+  public Predicate<BookDraft> withKnownCopy(CopyRun run, List<BookDraft> drafts) {
+    Function<BookDraft, String> barcode =
+        draft ->
+            draft.copies().size() == 1 && !draft.origin().exported()
+                ? Text.collapseSpaces(draft.copies().get(0).barcode().replace('\0', ' '))
+                : "";
+    if (!run.options.purpose().keepsCopies()) {
+      return draft -> false;
+    }
+    Set<String> known =
+        Copy.<Copy>stream("barcode in ?1", drafts.stream().map(barcode).toList())
+            .filter(copy -> !run.claimed.contains(copy.id))
+            .map(copy -> copy.barcode)
+            .collect(Collectors.toSet());
+    return draft -> known.contains(barcode.apply(draft));
   }
 
   public void write(CopyRun run, List<Placed> rows, BatchResult result) {

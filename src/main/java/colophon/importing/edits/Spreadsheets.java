@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import colophon.platform.text.Folding;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -74,7 +75,7 @@ final class Spreadsheets {
   /** Leading zeros go, separators are read by the locale, and a long number is rounded. */
   private static boolean isSameNumber(String original, String cell) {
     if (original.matches("\\d{1,15}") && cell.matches("\\d+")) {
-      return new BigDecimal(original).equals(new BigDecimal(cell));
+      return new BigInteger(original).equals(new BigInteger(cell));
     }
     for (BigDecimal shown : readings(cell)) {
       int digits = cell.matches(".*[eE].*") ? shown.precision() : 15;

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, in memory and in the order of the file, what each draft does to the catalogue. */
@@ -37,6 +38,7 @@ final class Batch {
   private @Nullable String title;
 
   private final List<CopyWriter.Placed> rowsWithCopies = new ArrayList<>();
+  private final Predicate<BookDraft> hasKnownCopy;
   private final ImportRun run;
   private final Set<Long> sourceIds = new HashSet<>();
   private final Function<BookDraft, Optional<FirstRows.Fingerprint>> earlierInDryRun;
@@ -53,8 +55,10 @@ final class Batch {
       ImportRun run,
       Currency defaultCurrency,
       Function<BookDraft, Optional<FirstRows.Fingerprint>> earlierInDryRun,
-      Map<Long, ExportWarnings.Source> sources) {
+      Map<Long, ExportWarnings.Source> sources,
+      Predicate<BookDraft> hasKnownCopy) {
     this.sources = sources;
+    this.hasKnownCopy = hasKnownCopy;
     this.purpose = run.options.purpose();
     this.run = run;
     this.earlierInDryRun = earlierInDryRun;
@@ -162,6 +166,15 @@ final class Batch {
     if (purpose.mode() == Purpose.Mode.UPDATE && (matches.isEmpty() || draft.isbn() != null)) {
       problems.clear();
       return Outcome.UNCHANGED;
+    }
+    if (hasKnownCopy.test(draft)) {
+      problems.add(
+          draft.problem(
+              ImportField.COPY_BARCODE,
+              "A copy of another book has this barcode, perhaps in the trash, so no book was added."
+                  + " To correct a title, edit that book.",
+              true));
+      return Outcome.REJECTED;
     }
     Optional<FirstRows.Fingerprint> earlier = earlierInDryRun.apply(draft);
     if (earlier.isPresent()) {

@@ -164,7 +164,12 @@ public class DraftStore {
     dryRuns.recallStocks(run, known);
     Batch batch =
         new Batch(
-            known, run, defaultCurrency, earlierInDryRun, exportWarnings.sourcesOf(run, drafts));
+            known,
+            run,
+            defaultCurrency,
+            earlierInDryRun,
+            exportWarnings.sourcesOf(run, drafts),
+            copies.withKnownCopy(run.copies, drafts));
     drafts.forEach(batch::add);
     return batch;
   }

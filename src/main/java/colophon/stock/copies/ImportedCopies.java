@@ -17,7 +17,6 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +92,7 @@ public class ImportedCopies {
                     .toList())
             .collect(Collectors.groupingBy(copy -> copy.bookId + copy.rowDigest));
     Set<String> seen = new HashSet<>();
-    Map<Listed, Boolean> done = new IdentityHashMap<>();
+    Map<Listed, Boolean> done = new HashMap<>();
     List<Note> notes = new ArrayList<>();
     List<Movement> arrivals = new ArrayList<>();
     for (Listed row : rows) {
@@ -190,6 +189,7 @@ public class ImportedCopies {
   private void takeBack(
       long importId, List<Copy> undone, Map<Long, Note> notes, Map<Long, Book> books, Cause cause) {
     List<Movement> departures = new ArrayList<>();
+    List<Copy> going = new ArrayList<>();
     for (Copy copy : undone) {
       String before = requireNonNull(notes.get(copy.id)).before();
       if (before == null) {
@@ -199,12 +199,15 @@ public class ImportedCopies {
                 requireNonNull(books.get(copy.bookId)),
                 copy.id,
                 -copy.state.count()));
-        copy.delete();
+        going.add(copy);
       } else {
         CopyValues.parse(before).copyTo(copy);
         copy.version++;
       }
     }
+    // First, because the ledger reads the barcodes.
+    ledger.add(departures, cause);
+    going.forEach(copy -> copy.delete());
     Copy.flush();
     Sql ids = Sql.ids(Copy.ids(undone));
     database.executeTogether(
@@ -217,7 +220,6 @@ public class ImportedCopies {
                 "update imported_copy set version = copy.version from copy where copy.id = copy_id"
                     + " and copy_id = any(?) and imported_copy.version = copy.version - 2",
                 ids)));
-    ledger.add(departures, cause);
     store.touch(undone.stream().map(copy -> copy.bookId).distinct().toList());
   }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public class Ledger implements ChangeRecorder {
   private static final String INSERT =
       "insert into stock_movement (kind, book_id, title, copy_id, delta, unit_price_cents,"
-          + " currency, user_id, reason) ";
+          + " currency, user_id, reason, barcode)  ";
 
   private final Database database;
   private final Caller caller;
@@ -62,8 +62,8 @@ public class Ledger implements ChangeRecorder {
     return List.of(
         Sql.of(
             INSERT
-                + "select ?, id, title, null, -stock, null, null, ?, ? from book where id = any(?)"
-                + " and stock > 0 order by id",
+                + "select ?, id, title, null, -stock, null, null, ?, ?, null from book where id ="
+                + " any(?) and stock > 0 order by id",
             MovementKind.CORRECTION.name(),
             userOf(cause),
             requireNonNullElse(cause.reason(), "Deleted"),
@@ -92,7 +92,8 @@ public class Ledger implements ChangeRecorder {
             INSERT
                 + """
                 select kind, cast(book as bigint), title, cast(nullif(copy, '') as bigint), cast(delta as integer),
-                       cast(nullif(price, '') as integer), nullif(currency, ''), ?, cast(? as text)
+                       cast(nullif(price, '') as integer), nullif(currency, ''), ?, cast(? as text),
+                       (select barcode from copy where id = cast(nullif(given.copy, '') as bigint))
                 from ? given (kind, book, title, copy, delta, price, currency)
                 """,
             userOf(cause),

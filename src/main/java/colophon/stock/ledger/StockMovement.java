@@ -27,6 +27,9 @@ public class StockMovement extends NodeEntity {
   @Description("The title that the book had then.")
   public String title;
 
+  @Description("The barcode that the copy had then. Null for a change of `stock`.")
+  public @Nullable String barcode;
+
   @Description("How many came. It is negative if they went.")
   public int delta;
 

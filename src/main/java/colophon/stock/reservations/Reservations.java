@@ -7,6 +7,8 @@ import colophon.platform.api.nodes.NodeFinder;
 import colophon.platform.api.paging.Listing;
 import colophon.platform.api.paging.Page;
 import colophon.platform.api.paging.SortOrder;
+import colophon.platform.api.results.Conflict;
+import colophon.platform.api.results.Rejection;
 import colophon.platform.callers.Roles;
 import colophon.platform.sql.Batches;
 import colophon.platform.sql.Database;
@@ -85,6 +87,39 @@ class Reservations implements NodeFinder<Reservation>, BookExtension, Chore {
                 "select distinct book_id from live_hold where book_id = any(?)", Sql.ids(bookIds)))
         .stream()
         .collect(Collectors.toMap(id -> id, id -> "a reservation holds it"));
+  }
+
+  /**
+   * A line from the time of the merge follows its copy. One of stock cannot tell whose stock it
+   * holds.
+   */
+  @Override
+  public void afterUnmerge(long duplicateId, long survivorId) {
+    database.execute(
+        Sql.of(
+            "update reservation_line set book_id = ? where book_id = ? and copy_id in (select id"
+                + " from copy where book_id = ?)",
+            duplicateId,
+            survivorId,
+            duplicateId));
+    if (!database
+        .longs(
+            Sql.of(
+                """
+                select book_id from held_stock join book on book.id = book_id
+                where book_id = ? and quantity > coalesce(stock, 0) and exists (
+                    select from reservation_line line, book_merge
+                    where line.book_id = book.id and copy_id is null and held_until > statement_timestamp()
+                      and duplicate_id = ? and held_since > merged_at)
+                """,
+                survivorId,
+                duplicateId))
+        .isEmpty()) {
+      throw new Rejection(
+          Conflict.of(
+              "A reservation holds stock that would go back to the other book. Undo the merge once"
+                  + " it has ended."));
+    }
   }
 
   @Override

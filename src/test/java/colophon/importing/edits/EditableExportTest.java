@@ -196,10 +196,12 @@ class EditableExportTest {
   @Test
   void anExportIsUnderstoodWithFewColumns() {
     imports.run(
-        "title,authors,roles,priceCents,currency\n"
-            + "Alice,\"Lewis Carroll\n"
-            + "John Tenniel\",\"AUTHOR\n"
-            + "ILLUSTRATOR\",799,GBP\n");
+        """
+        title,authors,roles,priceCents,currency
+        Alice,\"Lewis Carroll
+        John Tenniel\",\"AUTHOR
+        ILLUSTRATOR\",799,GBP
+        """);
 
     assertThat(imports.books("priceDisplay credits { role }").get(0))
         .isEqualTo(

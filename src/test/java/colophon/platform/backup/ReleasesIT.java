@@ -247,7 +247,10 @@ class ReleasesIT {
   }
 
   private static void assertTrashKeysAndMergesOf110Work(Client admin, JsonNode served) {
-    String deleted = admin.get("{ deletedBooks { id } }").at("/1/id").asText(); assertThat(admin.mutate("restoreBook(id: %s)".formatted(deleted),
+    String deleted = admin.get("{ deletedBooks { id } }").at("/1/id").asText();
+    assertThat(
+            admin.mutate(
+                "restoreBook(id: %s)".formatted(deleted),
                 "... on Book { reviews { rating } myEntry { currentPage } }"))
         .isEqualTo(
             Client.quoted(
