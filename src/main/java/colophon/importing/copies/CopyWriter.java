@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -114,16 +113,17 @@ public class CopyWriter {
     if (listed.isEmpty()) {
       return;
     }
-    Map<ImportedCopies.Listed, Boolean> stored =
+    List<ImportedCopies.Stored> stored =
         copies.store(
             listed,
             new ImportedCopies.Claims(run.claimed::contains, run.claimedByBatch),
             Cause.ofJob(run.job, null),
             run.options.dryRun());
     result.addCopies(stored.size());
-    for (ImportedCopies.Listed copy : listed) {
+    for (ImportedCopies.Stored one : stored) {
+      ImportedCopies.Listed copy = one.row();
       int stock = requireNonNullElse(copy.book().stock, 0);
-      if (stock > 0 && stored.getOrDefault(copy, false) && warned.add(copy.book())) {
+      if (stock > 0 && one.isNew() && warned.add(copy.book())) {
         copy.problems()
             .accept(
                 "The book also has a stock of %d, so its copies may be counted twice. Set the stock to 0 if they are the same items."

@@ -49,6 +49,9 @@ public class ImportedCopies {
     }
   }
 
+  /** A row that has added or changed a copy. */
+  public record Stored(Listed row, boolean isNew) {}
+
   /** What an undo has done to some books. */
   public record Undone(int copies, Set<Long> booksWithCopiesLeft) {}
 
@@ -72,8 +75,8 @@ public class ImportedCopies {
         "select book_id from imported_copy join copy on copy.id = copy_id where job_id = ?", jobId);
   }
 
-  /** Returns the rows that have added or changed a copy, each with whether it has added one. */
-  public Map<Listed, Boolean> store(List<Listed> rows, Claims claims, Cause cause, boolean dryRun) {
+  /** Leaves out the rows that change nothing. */
+  public List<Stored> store(List<Listed> rows, Claims claims, Cause cause, boolean dryRun) {
     Set<String> barcodes =
         rows.stream()
             .map(row -> row.values().barcode())
@@ -92,7 +95,7 @@ public class ImportedCopies {
                     .toList())
             .collect(Collectors.groupingBy(copy -> copy.bookId + copy.rowDigest));
     Set<String> seen = new HashSet<>();
-    Map<Listed, Boolean> done = new HashMap<>();
+    List<Stored> done = new ArrayList<>();
     List<Note> notes = new ArrayList<>();
     List<Movement> arrivals = new ArrayList<>();
     for (Listed row : rows) {
@@ -107,12 +110,12 @@ public class ImportedCopies {
             .ifPresent(
                 note -> {
                   notes.add(note);
-                  done.put(row, false);
+                  done.add(new Stored(row, false));
                 });
       } else if (barcode != null
           || unlabelled.getOrDefault(row.book().id + digestOf(row), List.of()).stream()
               .noneMatch(claims::claim)) {
-        done.put(row, true);
+        done.add(new Stored(row, true));
         if (!dryRun) {
           Copy added = add(row, barcodes);
           claims.claim(added);
@@ -125,7 +128,7 @@ public class ImportedCopies {
     if (!dryRun && !notes.isEmpty()) {
       remember(requireNonNull(cause.job()).id(), notes);
       ledger.add(arrivals, cause);
-      store.touch(done.keySet().stream().map(row -> row.book().id).distinct().toList());
+      store.touch(done.stream().map(stored -> stored.row().book().id).distinct().toList());
     }
     return done;
   }
