@@ -119,7 +119,11 @@
       <artifactId>quarkus-scheduler</artifactId>
     </dependency>
     <dependency>
-      <!-- The page's view library. index.html and src/checks/package.json name the same version. -->
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-qute</artifactId>
+    </dependency>
+    <dependency>
+      <!-- The page's view library. PagePolicy and src/checks/package.json name the same version. -->
       <groupId>org.mvnpm</groupId>
       <artifactId>lit-html</artifactId>
       <version>3.3.2</version>
@@ -160,7 +164,7 @@
       <artifactId>commons-validator</artifactId>
       <version>1.10.0</version>
     </dependency>
-        <dependency>
+    <dependency>
       <groupId>com.google.zxing</groupId>
       <artifactId>core</artifactId>
       <version>3.5.4</version>

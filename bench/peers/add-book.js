@@ -34,6 +34,8 @@ const ADD_BOOK = `
               select id, $15, $16, $17, $19, $20, $6, $2, $3, $13 from added),
   recorded as (insert into revision (book_id, version, user_id, fields, old_values, new_values)
                select id, 1, $21, '{}', '{}', '{}' from added),
+  counted as (insert into stock_movement (kind, book_id, title, delta, user_id)
+              select 'CORRECTION', id, $1, $9, $21 from added where $9 > 0),
   learnt as (insert into search_word select unnest($18::text[]) on conflict do nothing)
   select id from added`;
 
@@ -65,7 +67,7 @@ async function insert(client, book, userId) {
     await authorId(client, book.author),
     words(book.title).join(""),
     hashCode(nameKey(book.author)),
-    [...titleWords.map((word) => `${word}:1A,3`), ...nameWords.map((word) => `${word}:2B`)].join(" "),
+    [...titleWords.map((word) => `${word}:1A,3`), ...nameWords.map((word) => `${word}:2B`), ...words([...book.genres, book.publisher].join(" ")).map((word) => `_${word}:3`)].join(" "),
     allWords,
     joinedKey(words(withoutArticle(book.title))),
     authorOrder(book.author, book.title),

@@ -68,6 +68,21 @@ function wordConditions(words, bind) {
   };
 }
 
+/** @type {(word: string) => string[]} The word as the index has it for a genre or publisher, in singular and plural. */
+function asSubject(word) {
+  const other = word.endsWith("ies") ? word.replace(/ies$/, "y") : word.replace(/y$/, "ies");
+  const withOrWithoutS = word.length > 1 && word.endsWith("s") ? word.slice(0, -1) : `${word}s`;
+  return [...new Set([word, other, withOrWithoutS])].map((form) => `_${form}`);
+}
+
+/** @type {(words: string[]) => string} */
+function subjectQuery(words) {
+  const named = words.some(isAnchor) ? words.filter(isAnchor) : words;
+  return [named.flatMap(asSubject), ...words.map((word) => [word, ...asSubject(word)])]
+    .map((forms) => `(${forms.join(" | ")})`)
+    .join(" & ");
+}
+
 /** @type {(typed: string[], words: string[], bind: (value: unknown) => string) => string} */
 function bestMatch(typed, words, bind) {
   const runs = typed.flatMap((_, from) =>
@@ -140,6 +155,7 @@ export function searchStatement(term, limit) {
     [whole, best],
     [{ lookedUp: `title_key = any(cast((${guesses}) as text[]))` }, best],
     [prefixes, best],
+    [{ lookedUp: `words @@ (select ${bind(subjectQuery(words))}::tsquery)` }, "renown desc"],
   ];
   const queries = steps.map(([condition, rank], step) => stepQueries(step, condition, rank));
   return { text: `with ${queries.join(", ")} ${hits(steps.length)} limit (select ${bind(limit)}::int)`, values };

@@ -3,11 +3,35 @@ openapi: 3.1.0
 info:
   title: Colophon
   version: "1"
-  description: Reads the catalogue and imports files. Everything else is at /graphql.
+  description: Reads the catalogue, imports files and stores covers. Everything else is at /graphql.
 security:
   - {}
   - bearer: []
 paths:
+  /api/books/{id}/cover:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}, description: The book's id.}
+    put:
+      operationId: setCover
+      summary: Upload a book's cover
+      tags: [Books]
+      requestBody:
+        required: true
+        description: A JPEG, PNG or WebP of up to 5 MiB, or a form that adds a small version of up to 1 MiB.
+        content:
+          image/*:
+            schema: {type: string, format: binary}
+          multipart/form-data:
+            schema:
+              type: object
+              required: [large]
+              properties:
+                large: {type: string, format: binary}
+                small: {type: string, format: binary}
+    delete:
+      operationId: removeCover
+      summary: Remove a book's uploaded cover
+      tags: [Books]
   /api/imports:
     post:
       operationId: startImport

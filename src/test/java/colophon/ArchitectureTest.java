@@ -30,7 +30,9 @@ class ArchitectureTest {
   private static final Map<String, List<String>> MAY_USE =
       Map.ofEntries(
           Map.entry("platform", List.of()),
-          Map.entry("page", List.of()),
+          Map.entry("page", List.of("catalog", "rest")),
+          Map.entry("covers", List.of("accounts", "catalog", "formats", "history", "rest")),
+          Map.entry("works", List.of("catalog", "reviews")),
           Map.entry("backups", List.of()),
           Map.entry("accounts", List.of()),
           Map.entry("catalog", List.of()),
@@ -45,11 +47,21 @@ class ArchitectureTest {
           Map.entry("lookup", List.of("catalog", "formats")),
           Map.entry("rest", List.of("catalog")),
           Map.entry(
-              "exporting", List.of("accounts", "catalog", "library", "rest", "reviews", "stock")),
-          Map.entry("formats", List.of("catalog", "exporting", "library", "reviews", "stock")),
+              "exporting",
+              List.of("accounts", "catalog", "library", "rest", "reviews", "stock", "works")),
+          Map.entry(
+              "formats", List.of("catalog", "exporting", "library", "reviews", "stock", "works")),
           Map.entry(
               "jobs",
-              List.of("accounts", "catalog", "formats", "history", "library", "reviews", "stock")),
+              List.of(
+                  "accounts",
+                  "catalog",
+                  "formats",
+                  "history",
+                  "library",
+                  "reviews",
+                  "stock",
+                  "works")),
           Map.entry(
               "importing",
               List.of(
@@ -62,7 +74,8 @@ class ArchitectureTest {
                   "library",
                   "rest",
                   "reviews",
-                  "stock")));
+                  "stock",
+                  "works")));
 
   @Test
   void aFeatureUsesOnlyThoseListedForIt() {

@@ -5,6 +5,7 @@ import colophon.catalog.books.Book;
 import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
 import colophon.stock.copies.CopyValues;
+import colophon.works.ImportedLinks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +31,15 @@ public final class ExportColumns {
           .distinct()
           .toList();
 
+  /** The columns of other features that an import reads back. They hold no field of a book. */
+  public static final List<String> ADDED_BY_FEATURES =
+      List.of(CopyValues.HEADER, ImportedLinks.HEADER);
+
   private ExportColumns() {}
 
   /** Whether an import reads this column of an export. */
   public static boolean isOwn(String header) {
-    return HEADERS.contains(header) || header.equals(CopyValues.HEADER);
+    return HEADERS.contains(header) || ADDED_BY_FEATURES.contains(header);
   }
 
   /** Whether these are the headers of an export, which may have lost most of its columns since. */

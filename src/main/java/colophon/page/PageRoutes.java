@@ -1,10 +1,22 @@
 package colophon.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import colophon.platform.text.Digests;
-import io.vertx.core.MultiMap;
-import io.vertx.core.http.HttpHeaders;
+import colophon.page.content.Answer;
+import colophon.page.content.AuthorPage;
+import colophon.page.content.BookPage;
+import colophon.page.content.CataloguePage;
+import colophon.page.content.PagePolicy;
+import colophon.page.content.Site;
+import colophon.page.content.Visit;
+import colophon.platform.callers.Origin;
+import colophon.platform.callers.PrivateCatalogue;
+import colophon.platform.graphql.execution.Operations;
+import colophon.platform.requests.ClientAddresses;
+import colophon.platform.requests.RequestIds;
+import colophon.platform.requests.Workers;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
@@ -14,80 +26,111 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Answers each view's address with the page, and puts the page alone under a strict policy. */
+/** Answers each view's address with the page. Any other path stays a 404. */
 @Singleton
 class PageRoutes {
-  /** The same as in page/main.js. They are listed so that any other path stays a 404. */
-  private static final String VIEWS =
-      "/(search|genres?|sign-in|register|account|library|users|trash|bulk-edit|till|sales|desk|loans|cards|borrowers(/[^/]+)?|add-borrower|labels|copies/[^/]+/edit|imports?|add-(book|author)"
-          + "|(books|authors|imports|users)/[^/]+|(books|authors)/[^/]+/(edit|merge)|books/[^/]+/(history|copies))";
 
-  private static final String FILES = "/(index\\.html|page/.+)?";
+  /** The paths of the views, from the script's own list. */
+  private static final List<String> VIEWS = viewsIn("/META-INF/resources/page/routes.js");
+
+  /** The views whose content is already in the HTML. */
+  private static final Map<String, Function<Visit, Answer>> WITH_CONTENT =
+      Map.of(
+          "/",
+          CataloguePage::of,
+          "/search",
+          CataloguePage::of,
+          "/books/:id",
+          BookPage::of,
+          "/authors/:id",
+          AuthorPage::of);
+
   private static final int BEFORE_STATIC_FILES = -1_000;
 
-  /** Images may come from any host, because a book's cover is an address of the editor's choice. */
-  private static final String POLICY =
-      String.join(
-          "; ",
-          "default-src 'none'",
-          "script-src 'self' 'sha256-" + hashOfImportMap() + "'",
-          "style-src 'self'",
-          "connect-src 'self'",
-          "img-src 'self' http: https:",
-          "base-uri 'none'",
-          "form-action 'self'",
-          "frame-ancestors 'none'",
-          "trusted-types lit-html",
-          "require-trusted-types-for 'script'");
+  private final Sites sites;
+  private final Documents documents;
+  private final Operations operations;
+  private final Workers workers;
+  private final ClientAddresses addresses;
+  private final PrivateCatalogue catalogue;
 
-  void register(@Observes Router router) {
-    reads(router, VIEWS + "/?").handler(http -> http.reroute("/index.html"));
-    reads(router, "/q/graphql-ui/render\\.js").handler(http -> http.reroute("/page/graphql-ui.js"));
-    reads(router, FILES).handler(PageRoutes::addHeaders);
+  PageRoutes(
+      Sites sites,
+      Documents documents,
+      Operations operations,
+      Workers workers,
+      ClientAddresses addresses,
+      PrivateCatalogue catalogue) {
+    this.sites = sites;
+    this.documents = documents;
+    this.operations = operations;
+    this.workers = workers;
+    this.addresses = addresses;
+    this.catalogue = catalogue;
   }
 
-  /** The import map is the page's only inline script. */
-  private static String hashOfImportMap() {
-    try (InputStream page =
-        requireNonNull(PageRoutes.class.getResourceAsStream("/META-INF/resources/index.html"))) {
-      // A browser hashes the text after it has normalised the line endings.
-      String html = new String(page.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-      String importMap =
-          Pattern.compile("(?s)<script type=\"importmap\">(.*?)</script>")
-              .matcher(html)
-              .results()
-              .findFirst()
-              .orElseThrow()
-              .group(1);
-      return Base64.getEncoder()
-          .encodeToString(Digests.sha256(importMap.getBytes(StandardCharsets.UTF_8)));
+  void register(@Observes Router router) {
+    for (String view : VIEWS) {
+      String path =
+          view.equals("/") ? "/(?:index\\.html)?" : view.replace(":id", "(?<id>[^/]+)") + "/?";
+      Function<Visit, Answer> page = catalogue.isEnabled() ? null : WITH_CONTENT.get(view);
+      reads(router, path).order(BEFORE_STATIC_FILES).handler(PagePolicy::addHeaders);
+      // In the usual order, so that the request already has its id.
+      reads(router, path).handler(http -> serve(http, page));
+    }
+    reads(router, "/q/graphql-ui/render\\.js")
+        .order(BEFORE_STATIC_FILES)
+        .handler(http -> http.reroute("/page/graphql-ui.js"));
+    reads(router, "/page/.+").order(BEFORE_STATIC_FILES).handler(PagePolicy::addHeaders);
+  }
+
+  /** If the content cannot be read, the frame still goes out, and its script says what is wrong. */
+  private void serve(RoutingContext http, @Nullable Function<Visit, Answer> page) {
+    Site site = sites.of(http.request());
+    if (page == null) {
+      send(http, Answer.empty(200, site));
+      return;
+    }
+    Origin visitor = new Origin(null, addresses.of(http.request()));
+    Visit visit =
+        new Visit(
+            site,
+            requireNonNullElse(http.pathParam("id"), ""),
+            http.queryParams(),
+            new PublicApi(operations, visitor));
+    workers.submit(
+        visitor,
+        RequestIds.of(http),
+        () -> send(http, page.apply(visit)),
+        failure -> send(http, Answer.empty(failure.status(), site)));
+  }
+
+  private void send(RoutingContext http, Answer answer) {
+    if (answer.location() != null) {
+      http.response().putHeader("Location", answer.location());
+    }
+    documents.send(http, answer.status(), "text/html", answer.html());
+  }
+
+  static Route reads(Router router, String paths) {
+    return router.routeWithRegex(paths).method(HttpMethod.GET).method(HttpMethod.HEAD);
+  }
+
+  private static List<String> viewsIn(String script) {
+    try (InputStream source = requireNonNull(PageRoutes.class.getResourceAsStream(script))) {
+      return Pattern.compile("(?m)^  \"(/[^\"]*)\":")
+          .matcher(new String(source.readAllBytes(), UTF_8))
+          .results()
+          .map(found -> found.group(1))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static Route reads(Router router, String paths) {
-    return router
-        .routeWithRegex(paths)
-        .method(HttpMethod.GET)
-        .method(HttpMethod.HEAD)
-        .order(BEFORE_STATIC_FILES);
-  }
-
-  /** Quarkus calls static files immutable, which would leave browsers with an old release's. */
-  private static void addHeaders(RoutingContext http) {
-    MultiMap headers = http.response().headers();
-    http.addHeadersEndHandler(
-        ready ->
-            headers
-                .set(HttpHeaders.CACHE_CONTROL, "no-cache")
-                .set("Content-Security-Policy", POLICY)
-                .set("Referrer-Policy", "no-referrer")
-                .set("X-Content-Type-Options", "nosniff"));
-    http.next();
   }
 }

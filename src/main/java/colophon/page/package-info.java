@@ -1,4 +1,7 @@
-/** The routes and headers of the web page, whose files are in META-INF/resources. */
+/**
+ * The routes of the web page, whose scripts are in {@code META-INF/resources}, and the files for
+ * crawlers.
+ */
 @NullMarked
 package colophon.page;
 

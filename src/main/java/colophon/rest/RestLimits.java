@@ -56,7 +56,7 @@ public class RestLimits {
 
   /** Charges every request ahead of routing and of the role check, so that refused ones count. */
   @ServerRequestFilter(preMatching = true)
-  Uni<Void> admit(RoutingContext http) {
+  public Uni<Void> admit(RoutingContext http) {
     Uni<SecurityIdentity> identified =
         QuarkusHttpUser.getSecurityIdentity(http, null).memoize().indefinitely();
     // A bad token is first charged for, and then refused.
@@ -71,7 +71,7 @@ public class RestLimits {
   }
 
   /** Charges for the objects that a read could return, and runs it on a worker. */
-  <T> Uni<T> read(RoutingContext http, int objects, Supplier<T> reading) {
+  public <T> Uni<T> read(RoutingContext http, int objects, Supplier<T> reading) {
     SecurityIdentity caller = http.get(CALLER);
     Origin origin = addresses.originOf(http.request());
     rates.spendMore(origin, objects);

@@ -88,6 +88,14 @@ class PermissionMatrixTest {
     rule("Mutation.restoreBook", EDITORS, "id: 0");
     rule("Mutation.editBooks", EDITORS, "books: {}, edit: {}");
     rule("Mutation.undoImport", EDITORS, "id: 0");
+    rule("Query.nodes", ANYONE, "ids: [<user>]");
+    rule("Query.bookChanges", ANYONE, "");
+    rule("Query.lookalikes", EDITORS, "");
+    rule("Book.coverHistory", EDITORS, "");
+    rule("Mutation.restoreCover", EDITORS, "id: 0");
+    rule("Mutation.linkEditions", EDITORS, "bookIds: []");
+    rule("Mutation.unlinkEdition", EDITORS, "bookId: <book>");
+    rule("Mutation.markDistinct", EDITORS, "bookIds: [<book>, <lookalike>]");
     rule("Query.timeZone", ANYONE, "");
     rule("Query.defaultDueOn", ANYONE, "");
     rule("Query.borrowers", CLERKS, "");
@@ -291,6 +299,7 @@ class PermissionMatrixTest {
     Account owner = Account.create(admin, "READER");
     ids.put("user", owner.id());
     ids.put("book", admin.addBook("title: \"x\", author: \"y\""));
+    ids.put("lookalike", admin.addBook("title: \"x\""));
     ids.put("review", owner.review(ids.get("book"), 3));
     ids.put("author", admin.get("{ authors { id } }").at("/0/id").asText());
     ids.put(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import colophon.testing.Account;
 import colophon.testing.Client;
 import colophon.testing.PackagedServer;
+import colophon.testing.Pictures;
 import colophon.testing.Slow;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -42,6 +43,7 @@ class PrivateCatalogueIT {
       Client admin = stranger.login(Client.ADMIN_EMAIL, Client.ADMIN_PASSWORD);
       String book = admin.addBook("title: \"Secret\", author: \"Hidden\"");
       Client reader = Account.create(admin, "READER").client();
+      String cover = Pictures.upload(admin, book, Pictures.png(30));
 
       for (String path :
           List.of(
@@ -50,6 +52,7 @@ class PrivateCatalogueIT {
               "/api/books/0",
               "/api/authors",
               "/api/export",
+              cover,
               "/api/imports/1")) {
         HttpResponse<String> answer = Client.http(stranger.request(path));
         assertThat(answer.statusCode()).as(path).isEqualTo(401);
@@ -60,6 +63,12 @@ class PrivateCatalogueIT {
         assertThat(answer.statusCode()).as(path).isEqualTo(200);
         assertThat(answer.body()).doesNotContain("Secret");
       }
+      assertThat(stranger.fetch("/books/" + book).asString())
+          .isEqualTo(stranger.fetch("/books/0").asString());
+      assertThat(stranger.fetch("/robots.txt").asString())
+          .isEqualTo("User-agent: *\nDisallow: /\n");
+      assertThat(stranger.fetch("/sitemap.xml").statusCode()).isEqualTo(404);
+      assertThat(reader.fetch(cover).header("Cache-Control")).startsWith("private,");
       assertThat(reader.fetch("/api/books").asString()).contains("Secret");
       assertThat(stranger.get("{ registrationOpen }").asBoolean()).isFalse();
       assertThat(

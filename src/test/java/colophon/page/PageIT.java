@@ -52,6 +52,7 @@ class PageIT {
                 "many-books.test.js",
                 "selling.test.js",
                 "lending.test.js",
+                "covers-and-editions.test.js",
                 "mishaps.test.js")) {
           NodeTests.run(
               journeys, server.url(), Map.of("CHROMIUM", chromium, "LABELS", labels.toString()));

@@ -1,6 +1,7 @@
 package colophon.catalog.books;
 
 import colophon.platform.events.ChangeKind;
+import colophon.platform.events.LoggedEvent;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Id;
 import org.eclipse.microprofile.graphql.NonNull;
@@ -12,4 +13,9 @@ public record BookEvent(
             "The cursor of this event. Pass it as `after` to resume from here, on any node.")
         String cursor,
     @NonNull @Description("What happened.") ChangeKind kind,
-    @Id @NonNull @Description("The book's id.") Long bookId) {}
+    @Id @NonNull @Description("The book's id.") Long bookId) {
+
+  static BookEvent of(LoggedEvent event) {
+    return new BookEvent(event.cursor(), event.kind(), event.subjectId());
+  }
+}

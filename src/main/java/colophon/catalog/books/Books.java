@@ -13,6 +13,7 @@ import colophon.platform.api.paging.Page;
 import colophon.platform.api.results.Conflict;
 import colophon.platform.api.results.NotFound;
 import colophon.platform.api.results.Rejection;
+import colophon.platform.sql.Batches;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
@@ -41,6 +42,11 @@ public class Books implements NodeFinder<Book> {
   @Override
   public List<@Nullable Book> findAll(List<Long> ids) {
     return mergedIds.findAll(Book.class, "book", ids);
+  }
+
+  /** Like {@link #findAll}, but the id of a merged book finds nothing. */
+  List<@Nullable Book> findUnmerged(List<Long> ids) {
+    return Batches.byId(database, Book.class, "book", ids, Batches.WANTED_ID);
   }
 
   /** The managed book, locked until the transaction ends. */

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param shortKey the same without the article and "and", and with a colon in place of any subtitle
  * @param authorHash a hash of the first author's name, with which an import looks for a match
  * @param authorOrder the key of the order by author
+ * @param subjectWords the words of the genres and the publisher
  */
 public record SearchEntry(
     String titleKey,
@@ -40,7 +41,12 @@ public record SearchEntry(
     String authorOrder,
     Set<String> titleWords,
     Set<String> nameWords,
-    Set<String> otherWords) {
+    Set<String> otherWords,
+    Set<String> subjectWords) {
+
+  /** Starts each word of a genre or publisher in the index. No other word can start with it. */
+  public static final String SUBJECT = "_";
+
   /** Three parts of this length still fit into a B-tree entry. */
   private static final int MAX_ORDER_PART = 200;
 
@@ -87,7 +93,9 @@ public record SearchEntry(
             BookFields.all().stream()
                 .filter(field -> field.is(BookField.Trait.SEARCHED))
                 .map(field -> FieldType.toCell(field.get(book)))
-                .collect(Collectors.joining(" "))));
+                .collect(Collectors.joining(" "))),
+        SearchWords.searchable(
+            String.join(" ", book.genres) + " " + requireNonNullElse(book.publisher, "")));
   }
 
   /** It can be stored, because the language fixes how a string's hash code is computed. */
@@ -95,6 +103,7 @@ public record SearchEntry(
     return name == null ? 0 : Folding.nameKey(name).hashCode();
   }
 
+  /** The words that a typo may have meant. */
   public Stream<String> words() {
     return Stream.of(titleWords, nameWords, otherWords).flatMap(Set::stream);
   }
@@ -108,7 +117,8 @@ public record SearchEntry(
     return Stream.of(
             titleWords.stream().map(word -> word + ":1A"),
             nameWords.stream().map(word -> word + ":2B"),
-            otherWords.stream().map(word -> word + ":3"))
+            otherWords.stream().map(word -> word + ":3"),
+            subjectWords.stream().map(word -> SUBJECT + word + ":3"))
         .flatMap(words -> words)
         .collect(Collectors.joining(" "));
   }

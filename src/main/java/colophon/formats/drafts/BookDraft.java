@@ -32,9 +32,10 @@ public record BookDraft(
     @Nullable Long sourceId,
     List<ImportProblem> problems,
     DraftOrigin origin,
-    List<CopyDraft> copies) {
+    List<CopyDraft> copies,
+    @Nullable WorkId workId) {
 
-  /** For a record without copies. */
+  /** For a record without copies, and without the id of a work. */
   public BookDraft(
       int line,
       BookValues values,
@@ -45,7 +46,7 @@ public record BookDraft(
       @Nullable Long sourceId,
       List<ImportProblem> problems,
       DraftOrigin origin) {
-    this(line, values, credits, price, cost, personal, sourceId, problems, origin, List.of());
+    this(line, values, credits, price, cost, personal, sourceId, problems, origin, List.of(), null);
   }
 
   /** The source id is the author's id in the catalogue that exported the book. */
@@ -112,22 +113,52 @@ public record BookDraft(
 
   public BookDraft withValues(BookValues newValues) {
     return new BookDraft(
-        line, newValues, credits, price, cost, personal, sourceId, problems, origin, copies);
+        line, newValues, credits, price, cost, personal, sourceId, problems, origin, copies,
+        workId);
   }
 
   public BookDraft withCopies(List<CopyDraft> newCopies) {
     return new BookDraft(
-        line, values, credits, price, cost, personal, sourceId, problems, origin, newCopies);
+        line, values, credits, price, cost, personal, sourceId, problems, origin, newCopies,
+        workId);
+  }
+
+  public BookDraft withWorkId(@Nullable WorkId newWorkId) {
+    return new BookDraft(
+        line, values, credits, price, cost, personal, sourceId, problems, origin, copies,
+        newWorkId);
+  }
+
+  /** The ids of its work, including those among its identifiers. */
+  public List<WorkId> workIds() {
+    // In an export, an identifier is only a value of its book, and the column says what is linked.
+    Stream<Identifier> identifiers =
+        origin.exported() ? Stream.empty() : identifiersWithIsbn().stream();
+    return Stream.concat(
+            Stream.ofNullable(workId),
+            identifiers.flatMap(identifier -> Stream.ofNullable(WorkId.of(identifier))))
+        .toList();
   }
 
   public BookDraft withCredits(List<Credited> newCredits) {
     return new BookDraft(
-        line, values, newCredits, price, cost, personal, sourceId, problems, origin, copies);
+        line,
+        values,
+        newCredits,
+        price,
+        cost,
+        personal,
+        sourceId,
+        problems,
+        origin,
+        copies,
+        workId);
   }
 
   public BookDraft withAmounts(@Nullable BigDecimal newPrice, @Nullable BigDecimal newCost) {
     return new BookDraft(
-        line, values, credits, newPrice, newCost, personal, sourceId, problems, origin, copies);
+        line, values, credits, newPrice, newCost, personal, sourceId, problems, origin, copies,
+        workId);
   }
 
   public BookDraft withPersonal(Personal newPersonal, List<ImportProblem> moreProblems) {
@@ -141,7 +172,8 @@ public record BookDraft(
         sourceId,
         Stream.concat(problems.stream(), moreProblems.stream()).toList(),
         origin,
-        copies);
+        copies,
+        workId);
   }
 
   /** The names that are credited as authors. */

@@ -136,7 +136,12 @@ public enum ImportField {
   @Description("The condition of a copy. It is read with `copies=keep`.")
   COPY_CONDITION,
   @Description("Where a copy is kept. It is read with `copies=keep`.")
-  COPY_LOCATION;
+  COPY_LOCATION,
+  @Description(
+      "The id of the work on Goodreads. Books with the same one become editions of one work.")
+  GOODREADS_WORK_ID,
+  @Description("Any id of a work. The file's books with the same one become editions of one work.")
+  WORK_ID;
 
   @SuppressWarnings("ImmutableEnumChecker") // A field's description never changes once it is made.
   private final @Nullable BookField<?> bookField;
@@ -160,18 +165,18 @@ public enum ImportField {
   public boolean addsUp() {
     return switch (this) {
       case AUTHOR_FIRST_NAME,
-          ADDITIONAL_AUTHORS,
-          EDITORS,
-          TRANSLATORS,
-          ILLUSTRATORS,
-          NARRATORS,
-          CONTRIBUTORS,
-          IDENTIFIERS,
-          GENRES,
-          ATTRIBUTE,
-          READING_STATUS,
-          SHELVES,
-          PRIVATE_NOTES ->
+              ADDITIONAL_AUTHORS,
+              EDITORS,
+              TRANSLATORS,
+              ILLUSTRATORS,
+              NARRATORS,
+              CONTRIBUTORS,
+              IDENTIFIERS,
+              GENRES,
+              ATTRIBUTE,
+              READING_STATUS,
+              SHELVES,
+              PRIVATE_NOTES ->
           true;
       default -> scheme() != null;
     };
@@ -186,15 +191,15 @@ public enum ImportField {
   public boolean isPrivate() {
     return switch (this) {
       case READING_STATUS,
-          SHELVES,
-          DATE_ADDED,
-          DATE_STARTED,
-          DATE_FINISHED,
-          READS,
-          READ_COUNT,
-          OWNED,
-          CURRENT_PAGE,
-          PRIVATE_NOTES ->
+              SHELVES,
+              DATE_ADDED,
+              DATE_STARTED,
+              DATE_FINISHED,
+              READS,
+              READ_COUNT,
+              OWNED,
+              CURRENT_PAGE,
+              PRIVATE_NOTES ->
           true;
       default -> false;
     };

@@ -174,7 +174,8 @@ public final class DraftBuilder {
         null,
         problems,
         origin(),
-        copies);
+        copies,
+        null);
   }
 
   BookDraft rejected(String reason) {

@@ -50,7 +50,8 @@ final class AllSheets {
           draft.sourceId(),
           problems,
           draft.origin(),
-          draft.copies());
+          draft.copies(),
+          draft.workId());
     }
   }
 

@@ -15,10 +15,12 @@ import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.BookDraft.Credited;
 import colophon.formats.drafts.CopyDraft;
 import colophon.formats.drafts.DraftOrigin;
+import colophon.formats.drafts.WorkId;
 import colophon.formats.files.ImportProblem;
 import colophon.platform.api.nodes.Ids;
 import colophon.platform.text.InvalidValueException;
 import colophon.stock.copies.CopyValues;
+import colophon.works.ImportedLinks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,7 +82,8 @@ final class ExportRow {
         get(ExportColumns.ID, ExportRow::id),
         problems,
         origin,
-        copies());
+        copies(),
+        get(ImportedLinks.HEADER, cell -> WorkId.of(null, cell)));
   }
 
   private List<CopyDraft> copies() {

@@ -18,7 +18,6 @@ import colophon.formats.tables.columns.RowReader;
 import colophon.formats.tables.rows.Row;
 import colophon.formats.tables.rows.Table;
 import colophon.platform.text.Text;
-import colophon.stock.copies.CopyValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -75,7 +74,9 @@ final class ExportRowReader implements RowReader {
         attributePlaces.putIfAbsent(header, index);
       }
       if (!header.isEmpty()
-          && !(used && (header.equals(ExportColumns.ID) || header.equals(CopyValues.HEADER)))) {
+          && !(used
+              && (header.equals(ExportColumns.ID)
+                  || ExportColumns.ADDED_BY_FEATURES.contains(header)))) {
         columns.add(
             ImportColumn.at(
                 index,

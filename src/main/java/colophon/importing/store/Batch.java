@@ -38,6 +38,7 @@ final class Batch {
   private @Nullable String title;
 
   private final List<CopyWriter.Placed> rowsWithCopies = new ArrayList<>();
+  private final List<WorkWriter.Placed> rowsWithWorks = new ArrayList<>();
   private final Predicate<BookDraft> hasKnownCopy;
   private final ImportRun run;
   private final Set<Long> sourceIds = new HashSet<>();
@@ -76,6 +77,10 @@ final class Batch {
 
   List<CopyWriter.Placed> rowsWithCopies() {
     return rowsWithCopies;
+  }
+
+  List<WorkWriter.Placed> rowsWithWorks() {
+    return rowsWithWorks;
   }
 
   BatchResult result() {
@@ -281,6 +286,9 @@ final class Batch {
     addPersonal(draft, entry);
     if (!draft.copies().isEmpty()) {
       rowsWithCopies.add(new CopyWriter.Placed(draft, entry.book));
+    }
+    if (!draft.workIds().isEmpty()) {
+      rowsWithWorks.add(new WorkWriter.Placed(draft, entry.book));
     }
 
     update

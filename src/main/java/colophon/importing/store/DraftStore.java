@@ -34,6 +34,7 @@ public class DraftStore {
   private final Currency defaultCurrency;
   private final ExportWarnings exportWarnings;
   private final CopyWriter copies;
+  private final WorkWriter works;
 
   DraftStore(
       Database database,
@@ -44,7 +45,9 @@ public class DraftStore {
       ImportJobs jobs,
       CatalogSettings settings,
       ExportWarnings exportWarnings,
-      CopyWriter copies) {
+      CopyWriter copies,
+      WorkWriter works) {
+    this.works = works;
     this.database = database;
     this.candidates = candidates;
     this.writer = writer;
@@ -98,7 +101,7 @@ public class DraftStore {
     database.execute(
         Sql.of(
             "analyze (skip_locked) book, author, credit, book_search, book_identifier,"
-                + " search_word, revision, library_entry, copy, stock_movement"));
+                + " search_word, revision, library_entry, copy, stock_movement, edition_link, edition"));
   }
 
   /** A reader's import adds no book, so it needs no turn and keeps no other import waiting. */
@@ -109,6 +112,7 @@ public class DraftStore {
     Batch batch = match(run, drafts, draft -> Optional.empty());
     List<WorkingBook> entries = batch.entries();
     writer.write(run.cause(), entries.stream().filter(entry -> entry.changed).toList());
+    works.write(run.jobId, batch.rowsWithWorks(), batch.result());
     personal.write(run, entries, batch.result());
     finish(run, batch);
     return entries;

@@ -21,7 +21,9 @@ import colophon.platform.sql.Sql;
 import colophon.platform.sql.Transactions;
 import colophon.reviews.ReviewTable;
 import colophon.stock.copies.ImportedCopies;
+import colophon.works.ImportedLinks;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -77,14 +79,15 @@ public class ImportUndo {
             job, Objects.equals(job.userId(), undone.userId()), dryRun, undone.hasRelativeStock());
     long importId = run.importId();
     List<Sql> touched =
-        run.byImporter()
-            ? List.of(
+        new ArrayList<>(
+            List.of(
                 JobRevisions.booksChangedBy(importId),
                 ImportedCopies.booksStockedBy(importId),
-                ReviewTable.booksReviewedBy(importId),
-                ImportedEntries.booksShelvedBy(importId))
-            : List.of(
-                JobRevisions.booksChangedBy(importId), ImportedCopies.booksStockedBy(importId));
+                ImportedLinks.booksLinkedBy(importId)));
+    if (run.byImporter()) {
+      touched.add(ReviewTable.booksReviewedBy(importId));
+      touched.add(ImportedEntries.booksShelvedBy(importId));
+    }
     long total =
         database
             .longs(

@@ -1,5 +1,6 @@
 package colophon.jobs.undo;
 
+
 import static colophon.jobs.writing.Rewrite.problem;
 import static java.util.Objects.requireNonNull;
 
@@ -27,6 +28,7 @@ import colophon.platform.sql.Sql;
 import colophon.platform.text.Text;
 import colophon.reviews.ReviewTable;
 import colophon.stock.copies.ImportedCopies;
+import colophon.works.ImportedLinks;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,6 +53,7 @@ class UndoBatches {
   private final Rewriter rewriter;
   private final Trash trash;
   private final ImportedCopies copies;
+  private final ImportedLinks links;
 
   UndoBatches(
       Books books,
@@ -63,7 +66,9 @@ class UndoBatches {
       Dependents dependents,
       Rewriter rewriter,
       Trash trash,
-      ImportedCopies copies) {
+      ImportedCopies copies,
+      ImportedLinks links) {
+    this.links = links;
     this.entries = entries;
     this.books = books;
     this.removal = removal;
@@ -122,6 +127,9 @@ class UndoBatches {
             run.dryRun(),
             (book, statement) -> result.report(problem(book, null, statement)));
     result.addCopies(ofCopies.copies());
+    if (!run.dryRun()) {
+      links.undo(run.importId(), found.stream().map(stored -> stored.book().id).toList());
+    }
     List<Long> removed =
         remove(
             run,

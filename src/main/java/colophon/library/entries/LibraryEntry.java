@@ -1,6 +1,7 @@
 package colophon.library.entries;
 
 import colophon.catalog.values.PartialDate;
+import colophon.platform.api.nodes.Node;
 import colophon.platform.api.nodes.NodeEntity;
 import colophon.platform.api.results.unions.LibraryEntryResult;
 import colophon.platform.text.Folding;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 @Entity
 @Description("One reader's record of one book. Nobody else can see it.")
-public class LibraryEntry extends NodeEntity implements LibraryEntryResult {
+public class LibraryEntry extends NodeEntity implements Node, LibraryEntryResult {
   @Description("How far the reader is with the book.")
   @Enumerated(EnumType.STRING)
   public @Nullable ReadingStatus status;

@@ -1,5 +1,7 @@
 package colophon.platform.events;
 
+import static java.util.Objects.requireNonNull;
+
 import colophon.platform.errors.ClientException;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -13,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** Gives a feature the events of its topic. */
 @Singleton
 public class EventLog {
+  /**
+   * @param cursor where the next read starts
+   */
+  public record Excerpt(List<LoggedEvent> events, String cursor, boolean hasMore) {}
+
   private static final int PAGE = 256;
 
   private final EventTable table;
@@ -30,18 +37,7 @@ public class EventLog {
    */
   public <T> Feed<T> follow(
       String topic, @Nullable String after, Function<LoggedEvent, Optional<T>> reader) {
-    long head = table.publish();
-    long start = after == null ? head : LoggedEvent.positionOf(after);
-    if (start > head) {
-      throw ClientException.badInput("The cursor in after was not issued by this catalogue.");
-    }
-    if (after != null) {
-      table.refuseIfReplaced(start, after);
-    }
-    if (start < head) {
-      // Ask the table, so that every node refuses an expired cursor whatever it has in memory.
-      table.after(start, 1);
-    }
+    long start = checkedStart(after, table.publish());
     return new LogFeed<>(
         start,
         event -> event.topic().equals(topic) ? reader.apply(event) : Optional.empty(),
@@ -55,6 +51,39 @@ public class EventLog {
         table.publish(),
         event -> own.test(event) ? reader.get() : Optional.empty(),
         own.and(event -> event.kind() == ChangeKind.DELETED));
+  }
+
+  /** The next events after a cursor, without waiting for any. Without a cursor there are none. */
+  public Excerpt read(String topic, @Nullable String after, int limit) {
+    long head = table.publish();
+    List<LoggedEvent> events =
+        after == null
+            ? List.of()
+            : table.ofTopic(topic, LoggedEvent.positionOf(after), head, limit + 1);
+    // Checked after the read, so that events which were purged in between are noticed.
+    checkedStart(after, head);
+    if (events.size() <= limit) {
+      return new Excerpt(events, table.cursorAt(head), false);
+    }
+    return new Excerpt(
+        events.subList(0, limit),
+        limit == 0 ? requireNonNull(after) : events.get(limit - 1).cursor(),
+        true);
+  }
+
+  private long checkedStart(@Nullable String after, long head) {
+    long start = after == null ? head : LoggedEvent.positionOf(after);
+    if (start > head) {
+      throw ClientException.badInput("The cursor in after was not issued by this catalogue.");
+    }
+    if (after != null) {
+      table.refuseIfReplaced(start, after);
+    }
+    if (start < head) {
+      // Ask the table, so that every node refuses an expired cursor whatever it has in memory.
+      table.after(start, 1);
+    }
+    return start;
   }
 
   private final class LogFeed<T> implements Feed<T> {

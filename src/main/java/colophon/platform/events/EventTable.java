@@ -21,7 +21,7 @@ class EventTable {
 
   /** Gives every committed event its position, and returns the last one. */
   long publish() {
-    return database.longs(Sql.of("select publish_events()")).get(0);
+    return database.rowsOfPrimary(Sql.of("select publish_events()"), row -> row.getLong(1)).get(0);
   }
 
   /** For a position below the last. Positions have no gaps, so a missing one was purged. */
@@ -32,6 +32,24 @@ class EventTable {
       throw expired("Events after this cursor are no longer kept.");
     }
     return events;
+  }
+
+  List<LoggedEvent> ofTopic(String topic, long after, long last, int limit) {
+    return read(
+        Sql.of(
+            "position > ? and position <= ? and topic = ? order by position limit ?",
+            after,
+            last,
+            topic,
+            limit));
+  }
+
+  /** Also for a position whose event has been purged, or for that of an empty log. */
+  String cursorAt(long position) {
+    return read(Sql.of("position = ?", position)).stream()
+        .findFirst()
+        .map(LoggedEvent::cursor)
+        .orElseGet(() -> LoggedEvent.cursorOf(position, 0));
   }
 
   /** A restore, or a failover that lost writes, gives later positions to other events. */
@@ -79,6 +97,6 @@ class EventTable {
 
   private static ClientException expired(String reason) {
     return new ClientException(
-        ErrorCode.CURSOR_EXPIRED, reason + " Subscribe without it, then read the present state.");
+        ErrorCode.CURSOR_EXPIRED, reason + " Start again without it, then read the present state.");
   }
 }

@@ -15,6 +15,10 @@ public record LoggedEvent(
   private static final String CURSOR_ORDER = "event";
 
   public String cursor() {
+    return cursorOf(position, publishedAt);
+  }
+
+  static String cursorOf(long position, long publishedAt) {
     return new Cursor(CURSOR_ORDER, position, Long.toString(publishedAt)).encode();
   }
 

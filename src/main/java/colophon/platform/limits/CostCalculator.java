@@ -41,6 +41,10 @@ public final class CostCalculator {
   private static final Map<String, Long> INTROSPECTION_LISTS =
       Map.of("fields", 10L, "inputFields", 3L, "interfaces", 3L, "possibleTypes", 3L);
 
+  /** The fields that return one object for each item of an argument, with that argument. */
+  private static final Map<String, String> LISTS_OF_KEYS =
+      Map.of("_entities", "representations", "nodes", "ids");
+
   private final GraphQLSchema schema;
   private final Document document;
   private final OperationDefinition operation;
@@ -130,8 +134,7 @@ public final class CostCalculator {
       case "__Schema" -> field.getName().equals("types") ? schema.getTypeMap().size() : 1;
       case "__Type" -> INTROSPECTION_LISTS.getOrDefault(field.getName(), 1L);
       default ->
-          field.getName().equals("_entities")
-                  && valueOf(field, "representations") instanceof List<?> wanted
+          valueOf(field, LISTS_OF_KEYS.getOrDefault(field.getName(), "")) instanceof List<?> wanted
               ? wanted.size()
               : pageOfParent;
     };

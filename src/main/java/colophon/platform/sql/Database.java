@@ -129,7 +129,8 @@ public class Database {
     }
   }
 
-  private <T> List<T> rowsOfPrimary(Sql sql, RowReader<T> reader) {
+  /** For a query that also writes. The rest of the request then reads from the primary too. */
+  public <T> List<T> rowsOfPrimary(Sql sql, RowReader<T> reader) {
     try (Connection connection = pool.getConnection()) {
       return rows(connection, sql, reader);
     } catch (SQLException e) {

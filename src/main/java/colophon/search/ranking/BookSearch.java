@@ -16,14 +16,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Matches a term as typed, then with typos, then with fewer words. The first attempt that any book
- * of the catalogue meets is the term's {@link Matching}, so a filter only ever removes hits.
+ * of the catalogue meets is the term's {@link Matching}, so a filter only ever removes hits. The
+ * books that match by their genres or publisher follow those of that attempt.
  */
 @Singleton
 public class BookSearch {
   private static final int MAX_MATCHES = 1_000;
+  private static final Matching NOTHING = new Matching(List.of(Step.NONE));
   private static final FilterPlan UNFILTERED =
       new FilterPlan(Sql.TRUE, BookOrder.orById(null), false);
 
@@ -40,29 +43,40 @@ public class BookSearch {
     // Otherwise an empty page does not show that an attempt has no matches at all.
     boolean showsAnyMatch =
         page.offset() == 0 && page.limit() > 0 && filter.where().equals(Sql.TRUE);
+    Steps steps = new Steps(term, frequencies());
+    Step subjects = steps.subjects();
     List<Book> found = new ArrayList<>();
-    firstAttempt(
-        term,
-        matching ->
-            found.addAll(ranked(matching, filter, page))
-                || (!showsAnyMatch && hasMatches(matching)));
-    return found;
+    Optional<Matching> attempt =
+        firstAttempt(
+            steps,
+            matching ->
+                found.addAll(ranked(matching, subjects, filter, page))
+                    || (!showsAnyMatch && hasMatches(matching)));
+    return found.isEmpty() ? ranked(attempt.orElse(NOTHING).then(subjects), filter, page) : found;
   }
 
   public Matching matching(SearchTerm term) {
-    return firstAttempt(term, this::hasMatches).orElseGet(() -> new Matching(List.of(Step.NONE)));
+    Steps steps = new Steps(term, frequencies());
+    return firstAttempt(steps, this::hasMatches).orElse(NOTHING).then(steps.subjects());
   }
 
   /** Whether the term matches only after a word has been corrected or left out. */
   public boolean isLoose(Matching matching) {
-    return matching.strict().isEmpty() || !hasMatches(new Matching(matching.strict()));
+    return !hasMatches(new Matching(matching.strict()));
   }
 
   /** The best matches first. */
   public List<Book> ranked(Matching matching, FilterPlan filter, Page page) {
+    return ranked(matching, null, filter, page);
+  }
+
+  private List<Book> ranked(
+      Matching matching, @Nullable Step ifAnyHit, FilterPlan filter, Page page) {
     Columns<Book> columns = database.columns(Book.class);
     return database.entities(
-        columns, RankedQuery.of(matching, filter, page, frequencies().books(), columns.of("book")));
+        columns,
+        RankedQuery.of(
+            matching, ifAnyHit, filter, page, frequencies().books(), columns.of("book")));
   }
 
   /** Refuses a page that lies beyond the hits that can be ranked. */
@@ -78,10 +92,9 @@ public class BookSearch {
     }
   }
 
-  private Optional<Matching> firstAttempt(SearchTerm term, Predicate<Matching> succeeds) {
-    Steps steps = new Steps(term, frequencies());
+  private Optional<Matching> firstAttempt(Steps steps, Predicate<Matching> succeeds) {
     Optional<Matching> asTyped = Optional.of(steps.asTyped()).filter(succeeds);
-    if (term.words().isEmpty()) {
+    if (steps.term().words().isEmpty()) {
       return asTyped;
     }
     return asTyped
@@ -99,7 +112,7 @@ public class BookSearch {
     return !database
         .longs(
             RankedQuery.of(
-                matching, UNFILTERED, Page.of(1, 0), frequencies().books(), Sql.of("id")))
+                matching, null, UNFILTERED, Page.of(1, 0), frequencies().books(), Sql.of("id")))
         .isEmpty();
   }
 

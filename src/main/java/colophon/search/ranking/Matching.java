@@ -3,6 +3,7 @@ package colophon.search.ranking;
 import colophon.platform.sql.Sql;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The books that match a term: those of any of its steps. The conditions are on {@code
@@ -28,6 +29,15 @@ public final class Matching {
     this.strict = strict;
     this.steps = steps;
     this.covering = covering;
+  }
+
+  /** These matches, followed by those of a step that corrects no word. */
+  Matching then(Step last) {
+    return new Matching(with(steps, last), with(strict, last), () -> with(covering.get(), last));
+  }
+
+  private static List<Step> with(List<Step> steps, Step last) {
+    return Stream.concat(steps.stream(), Stream.of(last)).toList();
   }
 
   /** From strict to loose. */

@@ -5,6 +5,7 @@ import colophon.platform.api.paging.Page;
 import colophon.platform.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One statement that takes the steps of a {@link Matching} in turn, and ends once the page is full.
@@ -31,11 +32,22 @@ final class RankedQuery {
   }
 
   /**
+   * @param ifAnyHit a last step, which is taken only if the others have found a book
    * @param books the size of the catalogue
    */
-  static Sql of(Matching matching, FilterPlan filter, Page page, double books, Sql columns) {
+  static Sql of(
+      Matching matching,
+      @Nullable Step ifAnyHit,
+      FilterPlan filter,
+      Page page,
+      double books,
+      Sql columns) {
     RankedQuery query = new RankedQuery(filter, page);
     matching.steps().forEach(step -> query.add(step, books));
+    if (ifAnyHit != null) {
+      Sql anyHit = Sql.of("exists (?)", query.hitsSoFar());
+      query.add(ifAnyHit.onlyIf(anyHit), books);
+    }
     // A lateral subquery with a limit runs once for each hit, so the hits keep their order.
     return Sql.of(
         """

@@ -21,6 +21,12 @@ record Step(Sql lookedUp, Sql checked, double share, Sql rank) {
         rank);
   }
 
+  /** This step, if a condition holds that is the same for all books. */
+  Step onlyIf(Sql condition) {
+    return new Step(
+        Sql.of("? and ?", condition, lookedUp), Sql.of("? and ?", condition, checked), share, rank);
+  }
+
   /** This step, for the few books that meet a further condition. */
   Step within(Sql scope) {
     return byKey(Sql.of("? and ?", scope, checked), rank);

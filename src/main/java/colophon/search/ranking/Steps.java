@@ -39,6 +39,13 @@ record Steps(SearchTerm term, WordFrequencies frequencies) {
         () -> List.of(withIsbn(words.wholeOrSimilar()), exactTitle, sku, shortTitle, nearTitle));
   }
 
+  /** The books that have some of the words only in their genres or publisher. */
+  Step subjects() {
+    return term.words().isEmpty()
+        ? Step.NONE
+        : withIsbn(new WordQueries(term, frequencies, BY_POPULARITY).subjects());
+  }
+
   /** For a term that has words. */
   Matching misspelt() {
     return new Matching(List.of(withIsbn(words().misspelt())));

@@ -1,5 +1,6 @@
 package colophon.search.ranking;
 
+import colophon.catalog.index.SearchEntry;
 import colophon.platform.sql.Sql;
 import java.util.List;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The steps that match by words, for a term with at least one. Words hold only letters and digits,
@@ -69,6 +71,40 @@ final class WordQueries {
   /** Matches the books that have these of the words. */
   Step only(List<String> selection) {
     return step(allOf(selection, ""), List.of(), share(selection, frequencies::shareOf));
+  }
+
+  /** Each word is among the book's usual words or its subjects, and at least one is a subject. */
+  Step subjects() {
+    List<String> named = anchors.isEmpty() ? words : anchors;
+    String anySubject =
+        String.join(" | ", named.stream().flatMap(word -> asSubject(word).stream()).toList());
+    String query =
+        words.stream()
+            .map(word -> "(" + word + " | " + String.join(" | ", asSubject(word)) + ")")
+            .collect(Collectors.joining(" & ", "(" + anySubject + ") & ", ""));
+    ToDoubleFunction<String> subjectShare =
+        word -> asSubject(word).stream().mapToDouble(frequencies::shareOf).sum();
+    double share =
+        Math.min(
+            named.stream().mapToDouble(subjectShare).sum(),
+            share(
+                words,
+                word -> Math.min(1, frequencies.shareOf(word) + subjectShare.applyAsDouble(word))));
+    return step(Sql.of("cast(? as tsquery)", query), List.of(), share);
+  }
+
+  /** The word as the index has it for a subject, in the English singular and plural. */
+  private static List<String> asSubject(String word) {
+    String other =
+        word.endsWith("ies")
+            ? word.replaceFirst("ies$", "y")
+            : word.endsWith("y") ? word.replaceFirst("y$", "ies") : word;
+    String withOrWithoutS =
+        word.length() > 1 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word + "s";
+    return Stream.of(word, other, withOrWithoutS)
+        .distinct()
+        .map(form -> SearchEntry.SUBJECT + form)
+        .toList();
   }
 
   /** Each word as it is, as a prefix, in another grammatical form or in another spelling. */

@@ -45,6 +45,11 @@ export function download(path) {
   return asShownUser(async (token) => (await send(path, {}, token)).blob());
 }
 
+/** @type {(method: "PUT" | "DELETE", path: string, body?: FormData) => Promise<unknown>} */
+export function write(method, path, body) {
+  return asShownUser((token) => send(path, { method, body }, token));
+}
+
 /**
  * Uses XMLHttpRequest, because fetch does not tell how much it has sent.
  * @param {string} path

@@ -20,6 +20,8 @@ import { hasUnsavedInput, mayLeave } from "./unsaved.js";
  * @typedef {(visit: Visit) => Screen | Promise<Screen>} View
  */
 
+const SITE_NAME = find(".wordmark").textContent ?? "";
+
 /** @type {Record<string, View>} */
 let views = {};
 /** @type {(visit: Visit) => void} */
@@ -29,6 +31,7 @@ let shownAddress = "";
 /** A new number makes lit-html build the view anew, so that no typing or state carries over. */
 let screenNumber = 0;
 let drawnNumber = 0;
+let showsServersContent = true;
 
 /**
  * @param {Record<string, View>} viewsByPath
@@ -76,13 +79,15 @@ export async function show({ focus = true, anew = true } = {}) {
   }
   const { title, content } = screen instanceof Error ? failure(screen) : screen;
   warn(nothing);
-  document.title = `${title} · Colophon`;
+  document.title = `${title} · ${SITE_NAME}`;
   drawnNumber = screenNumber;
-  render(keyed(screenNumber, content), main);
+  // The reader may already have scrolled through what the server has drawn.
+  const keepsScroll = showsServersContent && scrollY > 0;
+  draw(keyed(screenNumber, content));
   if (keepsView) return announce(title);
   const first = main.querySelector("[autofocus]");
   if (focus && !first) moveFocus(main.querySelector("h1"));
-  if (!returnToPlace() && first instanceof HTMLElement) first.focus();
+  if (!(keepsScroll || returnToPlace()) && first instanceof HTMLElement) first.focus();
   if (!focus) announce(title);
 }
 
@@ -93,10 +98,18 @@ export function refresh() {
 
 /** Removes the view at once, without asking, and draws the address anew. */
 export function showAfresh(address = location.href) {
-  render(nothing, find("main"));
-  document.title = "Colophon";
+  draw(nothing);
+  document.title = SITE_NAME;
   history.replaceState(null, "", address);
   return show({ focus: false });
+}
+
+/** @param {unknown} content The first one replaces what the server has drawn, within one frame. */
+function draw(content) {
+  const main = find("main");
+  if (showsServersContent) main.replaceChildren();
+  showsServersContent = false;
+  render(content, main);
 }
 
 /** @type {(signal: AbortSignal, keepsView: boolean) => Promise<Screen>} */

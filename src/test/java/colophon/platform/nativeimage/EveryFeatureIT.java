@@ -10,6 +10,7 @@ import colophon.testing.ImportFiles;
 import colophon.testing.MarcFiles;
 import colophon.testing.PackagedServer;
 import colophon.testing.Packed;
+import colophon.testing.Pictures;
 import com.fasterxml.jackson.databind.JsonNode;
 import graphql.introspection.IntrospectionQuery;
 import graphql.schema.GraphQLFieldDefinition;
@@ -172,6 +173,34 @@ class EveryFeatureIT {
     assertThat(admin.fetch("/api/export/movements").asString()).contains("B-1");
     String moved = admin.fetch("/api/export?genre=Utopia").asString().replace("B-1", "B-2");
     assertThat(upload(moved.getBytes(UTF_8), "dryRun=true").get("copies").asInt()).isOne();
+    String cursor = ask("bookChanges").get("cursor").asText();
+    byte[] image = Pictures.png(600_000);
+    String address = Pictures.upload(admin, book, image);
+    assertThat(anonymous.fetch(address).asByteArray()).isEqualTo(image);
+    assertThat(
+            admin
+                .given()
+                .multiPart("large", "a", image)
+                .multiPart("small", "b", Pictures.png(99))
+                .put("/api/books/" + book + "/cover")
+                .statusCode())
+        .isEqualTo(200);
+    change(
+        "restoreCover(id: %s)",
+        admin
+            .get("{ book(id: %s) { coverHistory { id } } }".formatted(book))
+            .at("/coverHistory/1/id"));
+    String edition = id(change("addBook(input: {title: 'The Dispossessed', author: 'Le Guin'})"));
+    assertThat(ask("lookalikes(limit: 1)")).isNotEmpty();
+    String work = id(change("linkEditions(bookIds: [%s, %s])", book, edition));
+    ask("nodes(ids: [%s, %s])", work, book);
+    assertThat(ask("bookChanges(after: '%s', limit: 1)", cursor).get("events")).isNotEmpty();
+    assertThat(page("/books/" + book)).contains("Other editions", "\"@type\":\"Book\"", address);
+    assertThat(page("/authors/" + author)).contains("Born 1929");
+    assertThat(page("/sitemap-books-0.xml")).contains("/books/" + book + "<");
+    change("unlinkEdition(bookId: %s)", edition);
+    change("markDistinct(bookIds: [%s, %s])", book, edition);
+    change("deleteBook(id: %s)", edition);
     change("revertBook(id: %s, toVersion: 1)", book);
     change("undoImport(id: %s)", id(upload("title\nUndone\n".getBytes(UTF_8), "fileName=a.csv")));
     change(

@@ -9,6 +9,7 @@ import colophon.formats.drafts.BookDraft.Credited;
 import colophon.formats.drafts.BookDraft.Opinion;
 import colophon.formats.drafts.DraftOrigin;
 import colophon.formats.drafts.ImportField;
+import colophon.formats.drafts.WorkId;
 import colophon.formats.values.Html;
 import colophon.formats.values.NumberCells;
 import colophon.formats.values.PlainCells;
@@ -83,17 +84,34 @@ final class DraftReader {
     values.put(BookFields.CURRENCY, amounts.currency());
     BookDraft.Personal personal =
         new BookDraft.Personal(readOpinion(), withEntry ? EntryReader.read(row) : null);
+    WorkId work = readWorkId();
     values.put(BookFields.ATTRIBUTES, attributes.read(row));
     return new BookDraft(
-        row.line(),
-        values,
-        credits,
-        amounts.price(),
-        amounts.cost(),
-        personal,
-        null,
-        row.problems,
-        origin);
+            row.line(),
+            values,
+            credits,
+            amounts.price(),
+            amounts.cost(),
+            personal,
+            null,
+            row.problems,
+            origin)
+        .withWorkId(work);
+  }
+
+  private @Nullable WorkId readWorkId() {
+    WorkId ofGoodreads = workIdIn(ImportField.GOODREADS_WORK_ID, "goodreads");
+    return ofGoodreads != null ? ofGoodreads : workIdIn(ImportField.WORK_ID, null);
+  }
+
+  /** No field of the book holds the id, so its column can still be kept as an attribute. */
+  private @Nullable WorkId workIdIn(ImportField field, @Nullable String source) {
+    return row.firstByColumn(
+        field,
+        (column, cell) -> {
+          row.leave(column);
+          return WorkId.of(source, cell);
+        });
   }
 
   private <T> void readPlain(ImportField column, BookField<T> field) {

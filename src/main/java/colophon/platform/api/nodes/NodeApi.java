@@ -1,7 +1,11 @@
 package colophon.platform.api.nodes;
 
+import colophon.platform.errors.ClientException;
 import io.quarkus.arc.All;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 @GraphQLApi
 public class NodeApi {
+  private static final int MAX_IDS = 100;
+
   private final List<NodeFinder<?>> finders;
 
   NodeApi(@All List<NodeFinder<?>> finders) {
@@ -28,6 +34,30 @@ public class NodeApi {
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
+  }
+
+  @Query
+  @NonNull
+  @Description(
+      "The objects with the given ids, in the same order. An id that finds none gives null.")
+  public List<@Nullable Node> nodes(
+      @Id @NonNull @Description("Up to 100 ids of objects of any types.")
+          List<@NonNull String> ids) {
+    if (ids.size() > MAX_IDS) {
+      throw ClientException.badInput(
+          "ids may have at most " + MAX_IDS + " items, but has " + ids.size() + ".");
+    }
+    Map<String, Node> found = new HashMap<>();
+    for (NodeFinder<?> finder : finders) {
+      List<String> missing = ids.stream().filter(id -> !found.containsKey(id)).toList();
+      if (!missing.isEmpty()) {
+        Iterator<String> asked = missing.iterator();
+        finder
+            .findByKeys(missing)
+            .forEach(node -> found.compute(asked.next(), (id, earlier) -> node));
+      }
+    }
+    return ids.stream().<@Nullable Node>map(found::get).toList();
   }
 
   @Query

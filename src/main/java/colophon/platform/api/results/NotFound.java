@@ -12,6 +12,7 @@ import colophon.platform.api.results.unions.ReservationResult;
 import colophon.platform.api.results.unions.ReviewResult;
 import colophon.platform.api.results.unions.StockResult;
 import colophon.platform.api.results.unions.UserResult;
+import colophon.platform.api.results.unions.WorkResult;
 import colophon.platform.text.Text;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.NonNull;
@@ -21,6 +22,7 @@ public record NotFound(
     @NonNull @Description("A message that says what was not found.") String message,
     @NonNull @Description("The id or ISBN, as it was given.") String requestedId)
     implements UserError,
+        WorkResult,
         LibraryEntryResult,
         IsbnLookupResult,
         StockResult,

@@ -13,6 +13,7 @@ import colophon.platform.api.results.unions.ReviewResult;
 import colophon.platform.api.results.unions.SessionResult;
 import colophon.platform.api.results.unions.StockResult;
 import colophon.platform.api.results.unions.UserResult;
+import colophon.platform.api.results.unions.WorkResult;
 import java.util.List;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.NonNull;
@@ -24,6 +25,7 @@ public record ValidationError(
     @NonNull @Description("All the violations that were found.")
         List<@NonNull Violation> violations)
     implements UserError,
+        WorkResult,
         BulkEditResult,
         LibraryEntryResult,
         IsbnLookupResult,

@@ -5,8 +5,8 @@ import colophon.platform.graphql.execution.GraphQLResponse;
 import colophon.platform.graphql.execution.Operations;
 import colophon.platform.limits.LimitException;
 import colophon.platform.requests.Disconnect;
+import colophon.platform.requests.EntityTags;
 import colophon.platform.requests.InFlightBytes;
-import colophon.platform.text.Digests;
 import io.quarkus.logging.Log;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
@@ -14,7 +14,6 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import java.util.HexFormat;
 import java.util.List;
 
 /** Writes responses with their status and their caching headers. */
@@ -38,12 +37,9 @@ class HttpResponses {
     if (HttpRequests.isGetOrHead(request)
         && response.errors().isEmpty()
         && !request.headers().contains("Authorization")) {
-      // The ETag is weak, because the compressed response has the same one.
-      String tag = "\"" + HexFormat.of().formatHex(Digests.sha256(response.json()), 0, 16) + "\"";
-      http.response().putHeader("ETag", "W/" + tag).putHeader("Cache-Control", "no-cache");
+      http.response().putHeader("Cache-Control", "no-cache");
       http.response().headers().add("Vary", "Accept, Accept-Encoding, Authorization");
-      if (request.headers().getAll("If-None-Match").stream()
-          .anyMatch(known -> known.contains(tag) || known.equals("*"))) {
+      if (EntityTags.isKnownToClient(request, response.json())) {
         http.response().setStatusCode(304).end();
         return;
       }

@@ -36,7 +36,8 @@ export async function historyView({ id, query }) {
   return desk(
     `History of ${book.title}`,
     html`<p><a href="/books/${book.id}">Back to the book</a>. Undoing a change keeps all later ones, and going back
-      takes those away too. Either is a new change, and neither changes the stock.</p>`,
+      takes those away too. Either is a new change, and neither changes the stock. Covers have
+      <a href="/books/${book.id}/cover">a history of their own</a>.</p>`,
     revisions.length === 0 && html`<p class="quiet">No change has been recorded.</p>`,
     page.shown(revisions).map((revision, index) => entry(book.id, revision, revisions.slice(0, index))),
     page.links(revisions),

@@ -112,7 +112,7 @@ function mergeView(kind) {
     const name = kept.title ?? kept.name ?? "";
     const ids = { from: query.get("duplicate") ?? "", into: kept.id };
     const comparison = ids.from ? await kind.compare(ids) : null;
-    if (comparison) return desk(`Merge into ${name}`, mergeForm(kind, ids, comparison));
+    if (comparison) return desk(`Merge into ${name}`, mergeForm(kind, ids, comparison, query));
 
     const term = query.get("find") ?? kept.title ?? name.split(" ").at(-1) ?? "";
     const rows = (await kind.search(term))
@@ -133,15 +133,15 @@ function mergeView(kind) {
   };
 }
 
-/** @type {(kind: Kind, ids: {from: string, into: string}, comparison: Comparison) => unknown} */
-function mergeForm(kind, ids, comparison) {
+/** @type {(kind: Kind, ids: {from: string, into: string}, comparison: Comparison, query: URLSearchParams) => unknown} */
+function mergeForm(kind, ids, comparison, query) {
   async function merge() {
     if (!isSame(await kind.compare(ids), comparison)) {
       await refresh();
       throw new Error("One of the two has just been changed, so nothing was merged. Check the result again.");
     }
     await kind.merge(ids);
-    await go(`/${kind.noun}s/${ids.into}`);
+    await go(query.get("from") === "lookalikes" ? "/lookalikes" : `/${kind.noun}s/${ids.into}`);
   }
   const rows = comparison.rows.map(([name, one, other, result]) => [
     name,
@@ -149,7 +149,7 @@ function mergeForm(kind, ids, comparison) {
     other && other !== one ? html`<mark>${other}</mark>` : other,
     result,
   ]);
-  const swap = html`<a href="/${kind.noun}s/${ids.from}/merge?duplicate=${ids.into}">Keep the other one</a>`;
+  const swap = html`<a href="/${kind.noun}s/${ids.from}/merge?${new URLSearchParams({ ...Object.fromEntries(query), duplicate: ids.into })}">Keep the other one</a>`;
   return html`<p>The one that stays keeps its values, and fills its gaps from the duplicate. ${comparison.notes.join(" ")}</p>
     ${table("Side by side", ["Field", "Stays", "Duplicate", "Result"], rows)}
     ${form(merge, buttons(primary("Merge"), swap))}`;

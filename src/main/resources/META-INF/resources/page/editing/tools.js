@@ -50,6 +50,8 @@ export function editorTools({ id, version }) {
   return html`<section class="panel" aria-label="For editors">
     ${buttons(
       html`<a href="/books/${id}/edit">Edit</a>`,
+      html`<a href="/books/${id}/cover">Cover</a>`,
+      html`<a href="/books/${id}/editions">Editions</a>`,
       html`<a href="/books/${id}/copies">Add copies</a>`,
       html`<a href="/books/${id}/history">History</a>`,
       html`<a href="/books/${id}/merge">Merge a duplicate</a>`,

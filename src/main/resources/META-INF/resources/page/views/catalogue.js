@@ -68,7 +68,7 @@ export async function catalogueView({ query, user }) {
     <div class="browse">
       ${facetPanel(query, browse, browse.exact, isEditor)}
       <div>
-        ${toolbar(query, order, Boolean(term), asTable)} ${list}
+        ${toolbar(query, order, Boolean(term), asTable, isEditor)} ${list}
         ${page.links(browse.books)}
       </div>
     </div>`;
@@ -92,13 +92,14 @@ function soleSubject(query) {
   return subjects.length === 1 ? subjects[0] : undefined;
 }
 
-/** @type {(query: URLSearchParams, order: string, searching: boolean, asTable: boolean) => unknown} */
-function toolbar(query, order, searching, asTable) {
+/** @type {(query: URLSearchParams, order: string, searching: boolean, asTable: boolean, isEditor: boolean) => unknown} */
+function toolbar(query, order, searching, asTable, isEditor) {
   const set = (/** @type {string} */ name) => (/** @type {string} */ value) =>
     go(changed(query, { [name]: value }), { inPlace: true });
   const orders = Object.entries({ ...(searching && { "": "Best match" }), ...ORDERS });
   const views = Object.entries({ "": "Covers", table: "Table" });
   return html`<div class="toolbar">
+    ${isEditor ? html`<a href="/lookalikes">Look-alikes</a>` : nothing}
     <a href="/genres">All genres</a>
     ${field("Sort by", "order", { options: orders, value: order, onInput: set("order") })}
     ${field("Show as", "view", { options: views, value: asTable ? "table" : "", onInput: set("view") })}

@@ -83,9 +83,9 @@ class FederationTest {
           {__typename: "Book"}             | needs an id, as a string or a number
           {__typename: "Book", id: null}   | needs an id, as a string or a number
           {__typename: "Book", id: [null]} | needs an id, as a string or a number
-          {__typename: "Genre", id: 1}     | needs a __typename that is one of Author, Book, Borrower, Copy, Loan, Reservation, Review, User
-          {__typename: 1, id: 1}           | needs a __typename that is one of Author, Book, Borrower, Copy, Loan, Reservation, Review, User
-          {id: 1}                          | needs a __typename that is one of Author, Book, Borrower, Copy, Loan, Reservation, Review, User
+          {__typename: "Genre", id: 1}     | needs a __typename that is one of Author, Book, Borrower, Copy, LibraryEntry, Loan, Reservation, Review, User, Work
+          {__typename: 1, id: 1}           | needs a __typename that is one of Author, Book, Borrower, Copy, LibraryEntry, Loan, Reservation, Review, User, Work
+          {id: 1}                          | needs a __typename that is one of Author, Book, Borrower, Copy, LibraryEntry, Loan, Reservation, Review, User, Work
           7                                | must be an object with __typename and id
           """)
   void aFaultyRepresentationIsNamed(String faulty, String problem) {

@@ -32,7 +32,8 @@ class NpmClientsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"audits", "apollo-client", "tooling", "gateway", "subscriptions"})
+  @ValueSource(
+      strings = {"audits", "apollo-client", "tooling", "gateway", "subscriptions", "storefront"})
   void clientWorks(String name) throws Exception {
     NodeTests.run(name + ".test.js", server.url());
   }
