@@ -67,7 +67,11 @@ async function insert(client, book, userId) {
     await authorId(client, book.author),
     words(book.title).join(""),
     hashCode(nameKey(book.author)),
-    [...titleWords.map((word) => `${word}:1A,3`), ...nameWords.map((word) => `${word}:2B`), ...words([...book.genres, book.publisher].join(" ")).map((word) => `_${word}:3`)].join(" "),
+    [
+      ...titleWords.map((word) => `${word}:1A,3`),
+      ...nameWords.map((word) => `${word}:2B`),
+      ...words([...book.genres, book.publisher].join(" ")).map((word) => `_${word}:3`),
+    ].join(" "),
     allWords,
     joinedKey(words(withoutArticle(book.title))),
     authorOrder(book.author, book.title),

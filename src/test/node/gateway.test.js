@@ -1,5 +1,5 @@
 // @ts-check
-// Colophon and a small lending subgraph behind Apollo Gateway.
+// Colophon and a small wishlist subgraph behind Apollo Gateway.
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:http";
@@ -15,21 +15,21 @@ process.env.APOLLO_TELEMETRY_DISABLED = "true";
 
 const typeDefs = parse(`
   extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])
-  type Query { loans: [Loan!]!, loanPage: PageInfo }
-  type Loan { book: Book, borrower: User }
-  type Book @key(fields: "id") { id: ID!, onLoan: Boolean! }
+  type Query { wishes: [Wish!]!, wishPage: PageInfo }
+  type Wish { book: Book, reader: User }
+  type Book @key(fields: "id") { id: ID!, isWished: Boolean! }
   type User @key(fields: "id", resolvable: false) { id: ID! }
   type PageInfo @shareable {
     hasNextPage: Boolean!, hasPreviousPage: Boolean!, startCursor: String, endCursor: String
   }`);
 
-/** @type {{ book: { id: string }, borrower: { id: string } }[]} */
-const loans = [];
+/** @type {{ book: { id: string }, reader: { id: string } }[]} */
+const wishes = [];
 const resolvers = {
-  Query: { loans: () => loans },
-  Book: { onLoan: (/** @type {{ id: string }} */ { id }) => loans.some(({ book }) => book.id === id) },
+  Query: { wishes: () => wishes },
+  Book: { isWished: (/** @type {{ id: string }} */ { id }) => wishes.some(({ book }) => book.id === id) },
 };
-const lending = createServer(createHandler({ schema: buildSubgraphSchema({ typeDefs, resolvers }) }));
+const wishlist = createServer(createHandler({ schema: buildSubgraphSchema({ typeDefs, resolvers }) }));
 
 const genre = `Federated ${Date.now()}`;
 /** @type {ApolloGateway} */
@@ -39,16 +39,16 @@ let token;
 
 before(async () => {
   token = await adminToken();
-  const { currentUser: borrower } = await request("{ currentUser { id } }", {}, token);
-  const id = await addBook({ title: "Lent", author: "Anon", genres: [genre], costCents: 450 }, token);
+  const { currentUser: reader } = await request("{ currentUser { id } }", {}, token);
+  const id = await addBook({ title: "Wanted", author: "Anon", genres: [genre], costCents: 450 }, token);
   await addBook({ title: "Shelved", genres: [genre] }, token);
-  loans.push({ book: { id }, borrower });
+  wishes.push({ book: { id }, reader });
 
-  await once(lending.listen(0, "127.0.0.1"), "listening");
-  const { port } = /** @type {import("node:net").AddressInfo} */ (lending.address());
+  await once(wishlist.listen(0, "127.0.0.1"), "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (wishlist.address());
   const subgraphs = [
     { name: "colophon", url: endpoint },
-    { name: "lending", url: `http://127.0.0.1:${port}` },
+    { name: "wishlist", url: `http://127.0.0.1:${port}` },
   ];
   gateway = new ApolloGateway({
     supergraphSdl: new IntrospectAndCompose({ subgraphs }),
@@ -66,7 +66,7 @@ before(async () => {
 });
 
 after(async () => {
-  lending.close();
+  wishlist.close();
   await gateway?.stop();
 });
 
@@ -91,27 +91,27 @@ async function ask(query, token) {
 }
 
 test("books from Colophon get a field from the other subgraph", async () => {
-  assert.deepEqual(await ask(`{ books(filter: { genre: "${genre}" }) { title onLoan } }`), {
+  assert.deepEqual(await ask(`{ books(filter: { genre: "${genre}" }) { title isWished } }`), {
     data: {
       books: [
-        { title: "Lent", onLoan: true },
-        { title: "Shelved", onLoan: false },
+        { title: "Wanted", isWished: true },
+        { title: "Shelved", isWished: false },
       ],
     },
   });
 });
 
 test("references from the other subgraph get their fields from Colophon", async () => {
-  assert.deepEqual(await ask("{ loans { book { title author { name } } } }"), {
-    data: { loans: [{ book: { title: "Lent", author: { name: "Anon" } } }] },
+  assert.deepEqual(await ask("{ wishes { book { title author { name } } } }"), {
+    data: { wishes: [{ book: { title: "Wanted", author: { name: "Anon" } } }] },
   });
 });
 
 test("protected fields follow the token that the gateway passes on", async () => {
-  const query = "{ loans { book { costCents } borrower { email } } }";
+  const query = "{ wishes { book { costCents } reader { email } } }";
 
   const refused = await ask(query);
-  assert.deepEqual(refused.data.loans, [{ book: { costCents: null }, borrower: { email: null } }]);
+  assert.deepEqual(refused.data.wishes, [{ book: { costCents: null }, reader: { email: null } }]);
   assert.deepEqual(
     refused.errors.map((/** @type {any} */ error) => error.extensions.code),
     ["UNAUTHENTICATED", "UNAUTHENTICATED"],
@@ -119,6 +119,6 @@ test("protected fields follow the token that the gateway passes on", async () =>
 
   const email = process.env.COLOPHON_ADMIN_EMAIL;
   assert.deepEqual(await ask(query, token), {
-    data: { loans: [{ book: { costCents: 450 }, borrower: { email } }] },
+    data: { wishes: [{ book: { costCents: 450 }, reader: { email } }] },
   });
 });

@@ -7,7 +7,7 @@ import { addBook, adminToken, change, isbnOf, request } from "./server.js";
 const VOLUNTEER = ["volunteer@example.org", "a password for tests"];
 
 const { browser, page, complaints } = await openBrowser();
-const { heading, press, follow, sees, fill, rows, signIn, audit } = stepsOn(page);
+const { heading, press, follow, sees, fill, rows, signIn, audit, loseReplyTo } = stepsOn(page);
 const admin = await adminToken();
 page.on("dialog", (dialog) => dialog.accept());
 after(() => browser.close());
@@ -69,6 +69,18 @@ test("after a card that is not known, no book goes to the person before", async 
   await sees("Scan the card again to go on lending.");
   await sees("“Moths” is not out.");
   assert.deepEqual(await lent(), ["Owls 42"]);
+});
+
+test("after a lost reply, scanning the book again does not take it back", async () => {
+  await loseReplyTo("CheckOut");
+  await scan("P-1", "L-2");
+  await sees("It is safe to try again.");
+  await scan("L-2");
+  await sees("First Pupil already has “Moths”.");
+  assert.match(complaints.splice(0).join(), /^Failed to load[^,]*$/);
+  await press("Done");
+  await scan("L-2");
+  await sees("“Moths” is back from First Pupil.");
 });
 
 test("loans are listed by group, and renewed", async () => {

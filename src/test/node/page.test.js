@@ -17,7 +17,7 @@ const focused = () => page.locator(":focus").textContent();
 const searchBox = page.getByRole("combobox", { name: "Search the catalogue" });
 
 test("the page alone has the policy, and its files are revalidated", async () => {
-  for (const path of ["/", "/books/1", "/search?q=a", "/page/main.js"]) {
+  for (const path of ["/", "/books/1/history", "/search?q=a", "/page/main.js"]) {
     const { status, headers } = await fetch(origin + path);
     assert.equal(status, 200, path);
     assert.match(
@@ -102,7 +102,30 @@ test("books are browsed by page, genre and author, and each view survives a relo
   await page.goto("/genre?name=Science+Fiction");
   await heading("Science Fiction");
   await page.goto("/books/0");
+  await page.locator('main[aria-busy="false"]').waitFor();
   await heading("No such book");
+  assert.match(complaints.splice(0).join(), /^[^,]*status of 404[^,]*$/);
+});
+
+test("the script takes over from the server's content without moving it or the focus", async () => {
+  const visitor = await browser.newPage({ baseURL: origin });
+  const { search } = await request('{ search(term: "Dune Messiah") { id } }');
+  for (const [path, width, selector] of [
+    ["/", 1200, ".shelf a"],
+    [`/books/${search[0].id}`, 390, ".credits a"],
+  ]) {
+    await visitor.setViewportSize({ width, height: 800 });
+    const held = new Promise((resolve) => visitor.route("/graphql", resolve, { times: 1 }));
+    await visitor.goto(path);
+    const link = visitor.locator(selector).first();
+    await link.focus();
+    const served = await link.boundingBox();
+    await (await held).continue();
+    await visitor.locator('main[aria-busy="false"]').waitFor();
+    assert.deepEqual(await link.boundingBox(), served, path);
+    assert.ok(await link.evaluate((element) => element === document.activeElement), path);
+  }
+  await visitor.close();
 });
 
 test("suggestions follow the keys, and an answer that comes late is dropped", async () => {
@@ -148,7 +171,7 @@ test("facets, order and view are in the address, and links lead to a series and 
   assert.equal(new URL(page.url()).search, "?genre=Science+Fiction&order=PUBLISHED_ASC&view=table");
   const { books } = await request('{ books(filter: {genre: "Science Fiction"}, orderBy: PUBLISHED_ASC) { title } }');
   assert.deepEqual(
-    await page.locator("td:first-child").allTextContents(),
+    await page.locator('td a[href^="/books/"]').allTextContents(),
     books.map(({ title }) => title),
   );
   await audit("table");

@@ -11,6 +11,7 @@ import { addBook, adminToken, change, request } from "./server.js";
 
 const manual = await readFile(new URL("../../../docs/storefront.md", import.meta.url), "utf8");
 const code = [...manual.matchAll(/```js\n(.*?)```/gs)].map(([, block]) => block).join("\n");
+process.env.CATALOGUE_URL = process.env.COLOPHON_URL;
 const shop = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 const admin = await adminToken();
 
@@ -35,7 +36,10 @@ test("a book is found, shown and sold once", async () => {
     body: Buffer.from("ffd8ff00", "hex"),
   });
   const { books, genres } = await shop.results("dinosaurs");
-  assert.deepEqual(genres.map(({ label, count }) => [label, count]), [["Dinosaurs", 1]]);
+  assert.deepEqual(
+    genres.map(({ label, count }) => [label, count]),
+    [["Dinosaurs", 1]],
+  );
   assert.equal((await fetch(books[0].image)).status, 200);
 
   const buy = (order, isPaid) =>

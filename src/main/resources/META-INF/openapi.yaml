@@ -54,6 +54,7 @@ paths:
         - {name: mode, in: query, schema: {type: string, enum: [update, create]}, description: "Only change known books, or only add new ones."}
         - {name: stock, in: query, schema: {type: string, enum: [add, count]}, description: "The file is a delivery, or a stocktake."}
         - {name: copies, in: query, schema: {type: string, enum: [keep]}, description: "Each row of a table, and each item of a MARC record, is a physical copy."}
+        - {name: nonBooks, in: query, schema: {type: string, enum: [keep]}, description: "Also import films, maps, merchandise and the like."}
         - {name: again, in: query, schema: {type: boolean}, description: Book a delivery although the same file has been booked before.}
       requestBody:
         required: true
@@ -82,7 +83,7 @@ paths:
       summary: The books as one file, from one snapshot
       tags: [Imports]
       parameters:
-        - {name: format, in: query, schema: {type: string, enum: [csv, jsonl, xlsx], default: csv}}
+        - {name: format, in: query, schema: {type: string, enum: [csv, jsonl, xlsx, goodreads], default: csv}, description: "With library=mine, csv or goodreads."}
         - {name: editable, in: query, schema: {type: boolean}, description: "Add a column with which an import applies only the cells that were edited."}
         - {name: library, in: query, schema: {type: string, enum: [mine]}, description: "The caller's own library and reviews, as CSV and without filters."}
   /api/borrowers:

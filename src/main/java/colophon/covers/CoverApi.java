@@ -39,7 +39,8 @@ public class CoverApi {
   }
 
   @Description(
-      "The uploaded cover, or else the one at `coverUrl`. Upload one with `PUT /api/books/{id}/cover`.")
+      "The uploaded cover, or else the one at `coverUrl`. Upload one with `PUT"
+          + " /api/books/{id}/cover`.")
   @Reads("coverUrl")
   public List<@Nullable Cover> cover(@Source List<Book> books) {
     return covers.of(books);

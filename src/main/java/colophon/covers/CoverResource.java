@@ -26,7 +26,7 @@ import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** Sets and removes a book's uploaded cover. */
-@Path("/api/books/{id}/cover")
+@Path("/api/books")
 @RolesAllowed(Roles.EDITOR)
 public class CoverResource {
 
@@ -43,6 +43,7 @@ public class CoverResource {
   }
 
   @PUT
+  @Path("{id}/cover")
   @Produces(MediaType.APPLICATION_JSON)
   public Cover set(
       @RestPath String id,
@@ -61,6 +62,7 @@ public class CoverResource {
   }
 
   @DELETE
+  @Path("{id}/cover")
   public void remove(@RestPath String id, @Context RoutingContext http) {
     new QueryParameters(http.request().uri()).refuseOthers();
     change(id, null, null);

@@ -49,15 +49,15 @@ class CoversOfBooks implements BookExtension, Chore {
     database.execute(
         Sql.of(
             """
-        with last_of_each as (
-          select distinct on (was_moved) * from (
-            select *, id in (?) as was_moved from cover_change where book_id = ?) mixed
-          order by was_moved, id desc)
-        insert into cover_change (book_id, large, small, at, copy_of)
-        select book_id, large, small, at, coalesce(copy_of, id)
-        from (select * from last_of_each where large is not null order by was_moved limit 1) kept
-        where id < (select max(id) from last_of_each)
-        """,
+            with last_of_each as (
+              select distinct on (was_moved) * from (
+                select *, id in (?) as was_moved from cover_change where book_id = ?) mixed
+              order by was_moved, id desc)
+            insert into cover_change (book_id, large, small, at, copy_of)
+            select book_id, large, small, at, coalesce(copy_of, id)
+            from (select * from last_of_each where large is not null order by was_moved limit 1) kept
+            where id < (select max(id) from last_of_each)
+            """,
             SetAside.idsMovedFrom(TABLE, duplicateId),
             survivorId));
   }
@@ -68,9 +68,9 @@ class CoversOfBooks implements BookExtension, Chore {
     database.execute(
         Sql.of(
             """
-        delete from cover_change repeated using cover_change original
-        where repeated.book_id = ? and original.id = repeated.copy_of and original.book_id <> repeated.book_id
-        """,
+            delete from cover_change repeated using cover_change original
+            where repeated.book_id = ? and original.id = repeated.copy_of and original.book_id <> repeated.book_id
+            """,
             survivorId));
   }
 
@@ -85,11 +85,11 @@ class CoversOfBooks implements BookExtension, Chore {
     database.execute(
         Sql.of(
             """
-        delete from cover_change old
-        where exists (select from cover_change later
-                      where later.book_id = old.book_id and later.id > old.id and later.copy_of is null and later.at < ?)
-          and not exists (select from book_merge where survivor_id = old.book_id)
-        """,
+            delete from cover_change old
+            where exists (select from cover_change later
+                          where later.book_id = old.book_id and later.id > old.id and later.copy_of is null and later.at < ?)
+              and not exists (select from book_merge where survivor_id = old.book_id)
+            """,
             Instant.now().minus(history.retention())));
     images.removeUnused();
   }

@@ -15,6 +15,8 @@ import org.postgresql.util.ByteStreamWriter;
 record Image(String name, int size, Upload file) implements ByteStreamWriter, Closeable {
 
   /**
+   * Reads an image, and refuses one that is too large or of another type.
+   *
    * @param role what an error calls it
    */
   static Image receive(InputStream content, int maxMebibytes, String role) throws IOException {

@@ -25,7 +25,8 @@ class Images {
   void store(Image image) {
     database.execute(
         Sql.of(
-            "insert into cover_image (name, bytes) values (?, ?) on conflict (name) do update set stored_at = now()",
+            "insert into cover_image (name, bytes) values (?, ?) on conflict (name) do update set"
+                + " stored_at = now()",
             image.name(),
             image));
   }
@@ -35,7 +36,8 @@ class Images {
     return database
         .rows(
             Sql.of(
-                "select substring(bytes from ? for ?), length(bytes) from cover_image where name = ?",
+                "select substring(bytes from ? for ?), length(bytes) from cover_image where name ="
+                    + " ?",
                 offset + 1,
                 PART_BYTES,
                 name),
@@ -48,10 +50,10 @@ class Images {
     database.execute(
         Sql.of(
             """
-        delete from cover_image
-        where stored_at < now() - interval '1 hour'
-          and not exists (select from cover_change where large = name)
-          and not exists (select from cover_change where small = name)
-        """));
+            delete from cover_image
+            where stored_at < now() - interval '1 hour'
+              and not exists (select from cover_change where large = name)
+              and not exists (select from cover_change where small = name)
+            """));
   }
 }

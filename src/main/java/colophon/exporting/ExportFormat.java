@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import colophon.catalog.fields.FieldType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -28,24 +29,25 @@ enum ExportFormat {
     @Override
     void write(List<String> headers, Iterator<List<@Nullable Object>> rows, OutputStream out)
         throws IOException {
-      Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
       // Without the mark, Excel assumes a legacy code page.
-      text.write('\uFEFF');
-      // All in quotes, so that a spreadsheet which splits at semicolons finds no new cell to run.
-      CsvWriter csv =
-          CsvWriter.builder().bufferSize(0).quoteStrategy(QuoteStrategies.NON_EMPTY).build(text);
-      csv.writeRecord(headers);
-      rows.forEachRemaining(
-          row ->
-              csv.writeRecord(
-                  row.stream()
-                      .map(
-                          value ->
-                              value instanceof Number
-                                  ? value.toString()
-                                  : Formulas.guard(FieldType.toCell(value)))
-                      .toList()));
-      text.flush();
+      out.write("\uFEFF".getBytes(UTF_8));
+      writeCsv(headers, rows, LineDelimiter.CRLF, out);
+    }
+  },
+
+  /**
+   * CSV as Goodreads writes it. Its importers take a byte order mark or a carriage return for text.
+   */
+  GOODREADS("text/csv; charset=utf-8", Integer.MAX_VALUE) {
+    @Override
+    void write(List<String> headers, Iterator<List<@Nullable Object>> rows, OutputStream out)
+        throws IOException {
+      writeCsv(headers, rows, LineDelimiter.LF, out);
+    }
+
+    @Override
+    String extension() {
+      return CSV.extension();
     }
   },
 
@@ -109,6 +111,25 @@ enum ExportFormat {
 
   String extension() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  private static void writeCsv(
+      List<String> headers,
+      Iterator<List<@Nullable Object>> rows,
+      LineDelimiter lineEnd,
+      OutputStream out)
+      throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    // All in quotes, so that a spreadsheet which splits at semicolons finds no new cell to run.
+    CsvWriter csv =
+        CsvWriter.builder()
+            .bufferSize(0)
+            .quoteStrategy(QuoteStrategies.NON_EMPTY)
+            .lineDelimiter(lineEnd)
+            .build(text);
+    csv.writeRecord(headers);
+    rows.forEachRemaining(row -> csv.writeRecord(row.stream().map(Formulas::cellOf).toList()));
+    text.flush();
   }
 
   /**

@@ -44,12 +44,16 @@ public class ExportResource {
 
   private void sendOwnLibrary(String formatName, QueryParameters query, HttpServerRequest request) {
     query.refuseOthers();
-    if (!formatName.equals("csv")) {
-      throw ClientException.badInput("With library=mine, format must be csv.");
-    }
+    ExportFormat format =
+        switch (formatName) {
+          case "csv" -> ExportFormat.CSV;
+          case "goodreads" -> ExportFormat.GOODREADS;
+          default ->
+              throw ClientException.badInput("With library=mine, format must be csv or goodreads.");
+        };
     long userId = caller.userId();
-    Download file = new Download(request, "library", ExportFormat.CSV);
-    file.send(() -> turns.forLibrary(userId, () -> library.write(userId, file)));
+    Download file = new Download(request, "library", format);
+    file.send(() -> turns.forLibrary(userId, () -> library.write(userId, format, file)));
   }
 
   private void sendBooks(String name, QueryParameters query, HttpServerRequest request) {

@@ -4,21 +4,24 @@ import colophon.catalog.authors.Author;
 import colophon.catalog.authors.Credit;
 import colophon.catalog.authors.CreditRole;
 import colophon.catalog.books.Book;
+import colophon.catalog.values.BookFormat;
 import colophon.library.entries.EntryValues;
 import colophon.library.entries.Read;
 import colophon.library.entries.ReadingStatus;
 import colophon.reviews.Review;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of a reader's export. Goodreads's columns come first, because other services accept
- * them. Colophon's own follow, with all that those cannot hold exactly.
+ * The columns of a reader's export. Goodreads's columns come first. Colophon's own follow, with all
+ * that those cannot hold exactly.
  */
 public final class LibraryColumns {
   public static final String ID = "Colophon Id";
@@ -92,6 +95,19 @@ public final class LibraryColumns {
           CURRENT_PAGE,
           RATING);
 
+  static final List<String> GOODREADS_HEADERS = HEADERS.subList(0, HEADERS.indexOf(ID));
+
+  private static final Map<BookFormat, String> GOODREADS_BINDINGS =
+      Map.of(
+          BookFormat.HARDCOVER,
+          "Hardcover",
+          BookFormat.PAPERBACK,
+          "Paperback",
+          BookFormat.EBOOK,
+          "ebook",
+          BookFormat.AUDIOBOOK,
+          "Audiobook");
+
   private LibraryColumns() {}
 
   /** One value for each header. */
@@ -113,6 +129,34 @@ public final class LibraryColumns {
       values.put(SPOILER, review.spoiler ? "true" : null);
     }
     return HEADERS.stream().<@Nullable Object>map(values::get).toList();
+  }
+
+  /** The columns of Goodreads alone, with the values spelt as the importers of its files expect. */
+  static List<@Nullable Object> goodreadsRow(
+      Book book, List<Credit> credits, @Nullable EntryValues entry, @Nullable Review review) {
+    List<@Nullable Object> row =
+        new ArrayList<>(row(book, credits, entry, review).subList(0, GOODREADS_HEADERS.size()));
+    BiConsumer<String, @Nullable Object> put =
+        (header, value) -> row.set(HEADERS.indexOf(header), value);
+    put.accept("ISBN", new Formulas.QuotedIsbn(book.getIsbn10()));
+    put.accept("ISBN13", new Formulas.QuotedIsbn(book.isbn));
+    put.accept("Binding", book.format == null ? null : GOODREADS_BINDINGS.get(book.format));
+    // Every book needs one of the shelves that they know, or it would be taken as read.
+    if (entry == null || entry.status() == null) {
+      put.accept(
+          STATUS,
+          shelfOf(
+              review != null || (entry != null && !entry.reads().isEmpty())
+                  ? ReadingStatus.READ
+                  : ReadingStatus.WANT_TO_READ));
+    } else if (entry.status() == ReadingStatus.PAUSED) {
+      put.accept(STATUS, shelfOf(ReadingStatus.READING));
+      put.accept(
+          "Bookshelves",
+          Stream.concat(entry.shelves().stream(), Stream.of(shelfOf(ReadingStatus.PAUSED)))
+              .collect(Collectors.joining(", ")));
+    }
+    return row;
   }
 
   private static void putBook(

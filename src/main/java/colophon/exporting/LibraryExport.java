@@ -3,6 +3,7 @@ package colophon.exporting;
 import colophon.catalog.authors.Credit;
 import colophon.catalog.authors.Credits;
 import colophon.catalog.books.Book;
+import colophon.library.entries.EntryValues;
 import colophon.library.entries.Libraries;
 import colophon.library.entries.LibraryEntry;
 import colophon.platform.sql.Batches;
@@ -20,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Writes one reader's entries, newest first, and then their reviews of other books. */
 @Singleton
 class LibraryExport {
+  private interface Layout {
+    List<@Nullable Object> row(
+        Book book, List<Credit> credits, @Nullable EntryValues entry, @Nullable Review review);
+  }
+
   private final Exporter exporter;
   private final Credits credits;
   private final Libraries libraries;
@@ -32,7 +38,8 @@ class LibraryExport {
     this.reviews = reviews;
   }
 
-  void write(long userId, OutputStream out) {
+  void write(long userId, ExportFormat format, OutputStream out) {
+    boolean asGoodreads = format == ExportFormat.GOODREADS;
     Sql bookIds =
         Sql.of(
             """
@@ -46,19 +53,26 @@ class LibraryExport {
     List<Sql> sizes = List.of(RowSizes.of("library_entry", own), RowSizes.of("review", own));
     exporter.write(
         new Exporter.Content(
-            bookIds, LibraryColumns.HEADERS, sizes, books -> rowsOf(userId, books)),
-        ExportFormat.CSV,
+            bookIds,
+            asGoodreads ? LibraryColumns.GOODREADS_HEADERS : LibraryColumns.HEADERS,
+            sizes,
+            books ->
+                rowsOf(
+                    userId,
+                    books,
+                    asGoodreads ? LibraryColumns::goodreadsRow : LibraryColumns::row)),
+        format,
         out);
   }
 
-  private List<List<@Nullable Object>> rowsOf(long userId, List<Book> books) {
+  private List<List<@Nullable Object>> rowsOf(long userId, List<Book> books, Layout layout) {
     List<List<Credit>> credited = credits.withNamesOnly(books);
     List<@Nullable LibraryEntry> entries = libraries.entriesFor(userId, Book.ids(books));
     List<@Nullable Review> written = reviews.writtenBy(userId, Book.ids(books));
     return IntStream.range(0, books.size())
         .mapToObj(
             index ->
-                LibraryColumns.row(
+                layout.row(
                     books.get(index),
                     credited.get(index),
                     Optional.ofNullable(entries.get(index)).map(LibraryEntry::values).orElse(null),

@@ -68,7 +68,8 @@ final class ImportParameters {
                 optional(query, "stock", stock -> choice("stock", stock, Purpose.Stock.values())),
                 Purpose.Stock.SET),
             Boolean.TRUE.equals(query.flag("again")),
-            query.isSet("copies", "keep")));
+            query.isSet("copies", "keep"),
+            query.isSet("nonBooks", "keep")));
   }
 
   static @Nullable String fileName(QueryParameters query) {

@@ -5,6 +5,7 @@ import colophon.formats.ImportFormats;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.DraftSource;
 import colophon.formats.drafts.ImportOptions;
+import colophon.formats.drafts.Purpose;
 import colophon.formats.drafts.UnknownColumnsException;
 import colophon.formats.files.ImportProblem;
 import colophon.formats.files.UnreadableFileException;
@@ -68,8 +69,14 @@ class ImportPipeline {
     ImportRun run =
         new ImportRun(
             job, options, byReader, upload, source, byAdvice.getOrDefault(true, List.of()));
+    boolean isUnderstood = source.count() == 0 || options.purpose().mode() == Purpose.Mode.UPDATE;
     try (ReadAhead<BookDraft> batches = new ReadAhead<>(() -> nextBatch(source.drafts()))) {
       for (List<BookDraft> batch = batches.take(); !batch.isEmpty(); batch = batches.take()) {
+        isUnderstood |=
+            batch.stream()
+                .anyMatch(
+                    draft ->
+                        saysWhichBook(draft, byAdvice.getOrDefault(true, List.of()).isEmpty()));
         List<BookDraft> untied = byReader ? batch : tiedRows.commit(job, options, batch);
         if (untied.size() < batch.size()) {
           run.noteOwnExport();
@@ -79,9 +86,22 @@ class ImportPipeline {
         }
       }
     }
+    if (!isUnderstood && !run.hasFoundABook()) {
+      throw new UnreadableFileException(
+          "Nothing was stored, because no row has a title or names a known book. Say which column"
+              + " holds the title, as in column=Name:title.");
+    }
     if (source.count() > BATCH_DRAFTS && !options.dryRun() && !byReader) {
       store.renewStatistics();
     }
+  }
+
+  /** An unknown ISBN is an answer too, unless the file seems to have titles that were not read. */
+  private static boolean saysWhichBook(BookDraft draft, boolean hasNoUnreadTitles) {
+    return draft.hasTitle()
+        || draft.isRejected()
+        || draft.origin().exported()
+        || (hasNoUnreadTitles && !draft.identifiersWithIsbn().isEmpty());
   }
 
   private void describe(long jobId, DraftSource source, List<ImportProblem> problems) {

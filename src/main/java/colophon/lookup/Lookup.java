@@ -2,8 +2,8 @@ package colophon.lookup;
 
 import colophon.catalog.values.BookRules;
 import colophon.catalog.values.Isbn;
+import colophon.formats.records.RecordCodes;
 import colophon.formats.values.FormatCells;
-import colophon.formats.values.Html;
 import colophon.formats.values.TextCells;
 import colophon.formats.values.dates.DateCells;
 import colophon.formats.values.dates.ShortYears;
@@ -48,10 +48,10 @@ final class Lookup {
     if (title == null) {
       throw new UnavailableException("its answer has no title");
     }
-    boolean needsWork = !edition.has("description") || edition.path("authors").isEmpty();
-    JsonNode work = needsWork ? linked(edition.at("/works/0/key")) : MissingNode.getInstance();
+    JsonNode work = linked(edition.at("/works/0/key"));
+    // An edition's own list often mixes in translators and illustrators.
     List<String> authors =
-        authors(edition.path("authors").isEmpty() ? work.path("authors") : edition.path("authors"));
+        authors(work.path("authors").isEmpty() ? edition.path("authors") : work.path("authors"));
     JsonNode description =
         edition.has("description") ? edition.path("description") : work.path("description");
     int pages = edition.path("number_of_pages").asInt();
@@ -61,18 +61,14 @@ final class Lookup {
         value(edition.path("subtitle"), BookRules::otherTitle),
         authors,
         value(edition.at("/publishers/0"), BookRules::publisher),
-        value(
-            edition.path("publish_date"),
-            new DateCells(null, ShortYears.RECENT, doubt -> {})::read),
+        value(edition.path("publish_date"), Lookup::published),
         pages > 0 ? pages : null,
-        value(
-            edition.at("/languages/0/key"),
-            key -> TextCells.language(key.replace("/languages/", ""))),
+        value(edition.at("/languages/0/key"), Lookup::language),
         value(edition.path("physical_format"), FormatCells::find),
         value(edition.path("edition_name"), BookRules::edition),
         value(
             description.isObject() ? description.path("value") : description,
-            text -> BookRules.description(Html.toText(text))),
+            text -> BookRules.description(Markdown.toText(text))),
         coverUrl(edition, work),
         complete);
   }
@@ -101,6 +97,18 @@ final class Lookup {
       complete = false;
       return MissingNode.getInstance();
     }
+  }
+
+  /** Booksellers' records give the first day of 1900 for an unknown date. */
+  private static @Nullable String published(String text) {
+    String date = new DateCells(null, ShortYears.RECENT, doubt -> {}).read(text);
+    return "1900-01-01".equals(date) ? null : date;
+  }
+
+  /** The code "mul" stands for several languages. */
+  private static @Nullable String language(String key) {
+    String code = key.replace("/languages/", "");
+    return code.equals("mul") ? null : TextCells.language(RecordCodes.currentLanguage(code));
   }
 
   /** A cover that was removed stays in the list as -1. */

@@ -28,8 +28,7 @@ class CrawlerRoutes {
       Disallow: /?*&
       Allow: /?*&page=
       Allow: /?series=*&order=SERIES_POSITION$
-
-      Sitemap:\s""";
+      """;
 
   private final Sites sites;
   private final Sitemaps sitemaps;
@@ -67,7 +66,7 @@ class CrawlerRoutes {
     String rules =
         catalogue.isEnabled()
             ? "User-agent: *\nDisallow: /"
-            : RULES + sites.of(http.request()).absolute("/sitemap.xml");
+            : RULES + "\nSitemap: " + sites.of(http.request()).absolute("/sitemap.xml");
     documents.send(http, 200, "text/plain", rules + "\n");
   }
 

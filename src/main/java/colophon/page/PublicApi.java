@@ -3,7 +3,6 @@ package colophon.page;
 import colophon.page.content.Visit;
 import colophon.platform.callers.Origin;
 import colophon.platform.errors.ClientException;
-import colophon.platform.errors.ErrorCode;
 import colophon.platform.graphql.execution.ErrorEntry;
 import colophon.platform.graphql.execution.GraphQLRequest;
 import colophon.platform.graphql.execution.GraphQLResponse;

@@ -99,12 +99,12 @@ class Sitemaps {
     return database.longs(
         Sql.of(
             """
-        with recursive part (number) as (
-          select min(id) / %2$d from %1$s
-          union all
-          select (select min(id) / %2$d from %1$s where id >= (number + 1) * %2$d) from part where number is not null)
-        select number from part where number is not null
-        """
+            with recursive part (number) as (
+              select min(id) / %2$d from %1$s
+              union all
+              select (select min(id) / %2$d from %1$s where id >= (number + 1) * %2$d) from part where number is not null)
+            select number from part where number is not null
+            """
                 .formatted(section.table, IDS_IN_A_PART)));
   }
 }

@@ -38,7 +38,8 @@ class Sites {
     Matcher address = ADDRESS.matcher(url.strip());
     if (!address.matches()) {
       throw new ConfigurationException(
-          "COLOPHON_SITE_URL must be an address without a path, such as https://books.example.org, but is "
+          "COLOPHON_SITE_URL must be an address without a path, such as https://books.example.org,"
+              + " but is "
               + url
               + ".");
     }

@@ -28,10 +28,11 @@ public class SearchApi {
   @Query
   @NonNull
   @Description(
-      "Searches titles, subtitles, authors, series, ISBNs and SKUs. The best match comes first, and"
-          + " of equal matches the most popular. Case and accents are ignored, and the beginnings"
-          + " of words, plurals and small typos also match. If no book has every word, books with"
-          + " most of them are returned. Only the first 1,000 matches can be paged through.")
+      "Searches titles, subtitles, authors, series, ISBNs and SKUs, and then genres and publishers."
+          + " The best match comes first, and of equal matches the most popular. Case and accents"
+          + " are ignored, and the beginnings of words, plurals and small typos also match. If no"
+          + " book has every word, books with most of them are returned. Only the first 1,000"
+          + " matches can be paged through.")
   @Projected
   public List<@NonNull Book> search(
       @NonNull @Description("What to look for, at most 1,000 characters.") String term,

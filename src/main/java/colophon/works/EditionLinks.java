@@ -38,19 +38,38 @@ class EditionLinks {
 
   /** Takes a book out of its work, and notes that for later imports. */
   void unlink(long bookId) {
-    remove(List.of(bookId));
     database.execute(Sql.of("insert into edition_link (book_id) values (?)", bookId));
+    takeOut(
+        List.of(bookId),
+        Sql.of(
+            "update edition_link set cut_key = key, cut_from = book_id, key = null where book_id ="
+                + " ? and key is not null",
+            bookId));
   }
 
-  /** Removes all links of these books. The other editions of each work stay together. */
+  /** A duplicate gets back the links that it lost only because its survivor was unlinked. */
+  void giveBack(long duplicateId, long survivorId) {
+    database.execute(
+        Sql.of(
+            "update edition_link set key = cut_key, cut_key = null, cut_from = null where book_id ="
+                + " ? and cut_from = ?",
+            duplicateId,
+            survivorId));
+  }
+
   void remove(List<Long> bookIds) {
+    takeOut(bookIds, Sql.of("delete from edition_link where book_id = any(?)", Sql.ids(bookIds)));
+  }
+
+  /** Runs a statement that ends the books' links. The other editions of each work stay together. */
+  private void takeOut(List<Long> bookIds, Sql statement) {
     List<Long> linked =
         database.longs(
             Sql.of("select book_id from edition where book_id = any(?)", Sql.ids(bookIds)));
     if (!linked.isEmpty()) {
       grouping.takeTurn();
     }
-    database.execute(Sql.of("delete from edition_link where book_id = any(?)", Sql.ids(bookIds)));
+    database.execute(statement);
     if (!linked.isEmpty()) {
       othersByWork(linked).forEach(this::reconnect);
       grouping.regroup(linked);

@@ -68,7 +68,8 @@ class Grouping {
   List<Long> editionsBeside(Collection<Long> bookIds) {
     return database.longs(
         Sql.of(
-            "select book_id from edition where work_id = any(array(select work_id from edition where book_id = any(?)))",
+            "select book_id from edition where work_id = any(array(select work_id from edition"
+                + " where book_id = any(?)))",
             Sql.ids(bookIds)));
   }
 

@@ -17,6 +17,8 @@ public class ImportedLinks {
   public static final String HEADER = "workId";
 
   /**
+   * A book and its work.
+   *
    * @param key names the work, together with the source or the file that its id belongs to
    */
   public record Link(long bookId, String key) {}
@@ -48,14 +50,14 @@ public class ImportedLinks {
             .rows(
                 Sql.of(
                     """
-            select book_id, key,
-                   row_number() over (partition by key order by book_id)
-                     + (select count(*) from edition_link known where known.key = given.key) <= ?
-            from (select distinct * from ? pair (book_id, key)) given
-            where not exists (select from edition_link known
-                              where known.book_id = given.book_id and (known.key = given.key or known.key is null) offset 0)
-              and not exists (select from distinct_mark where book_id = given.book_id offset 0)
-            """,
+                    select book_id, key,
+                           row_number() over (partition by key order by book_id)
+                             + (select count(*) from edition_link known where known.key = given.key) <= ?
+                    from (select distinct * from ? pair (book_id, key)) given
+                    where not exists (select from edition_link known
+                                      where known.book_id = given.book_id and (known.key = given.key or known.key is null) offset 0)
+                      and not exists (select from distinct_mark where book_id = given.book_id offset 0)
+                    """,
                     Work.MAX_EDITIONS,
                     table(links)),
                 row -> Map.entry(row.getBoolean(3), new Link(row.getLong(1), row.getString(2))))
@@ -80,7 +82,8 @@ public class ImportedLinks {
     List<Long> unlinked =
         database.longs(
             Sql.of(
-                "delete from edition_link where import_job_id = ? and book_id = any(?) returning book_id",
+                "delete from edition_link where import_job_id = ? and book_id = any(?) returning"
+                    + " book_id",
                 importId,
                 Sql.ids(bookIds)));
     if (!unlinked.isEmpty()) {

@@ -43,9 +43,9 @@ final class LinkGraph {
         database.rows(
             Sql.of(
                 """
-            select book_id, key from edition_link
-            where key = any(array(select key from edition_link where book_id = any(?) except select unnest(?)))
-            """,
+                select book_id, key from edition_link
+                where key = any(array(select key from edition_link where book_id = any(?) except select unnest(?)))
+                """,
                 Sql.ids(bookIds),
                 Sql.texts(booksOfKeys.keySet())),
             row -> new Link(row.getLong(1), row.getString(2)))) {

@@ -32,7 +32,9 @@ public class LookalikeApi {
   @RolesAllowed(Roles.EDITOR)
   @io.smallrye.graphql.api.Nullable
   @Description(
-      "Groups of books with the same title and first author, in the order of their titles. A group leaves the list once its books are merged, linked or marked as distinct. Requires the EDITOR role.")
+      "Groups of books with the same title and first author, in the order of their titles. A group"
+          + " leaves the list once its books are merged, linked or marked as distinct. Requires the"
+          + " EDITOR role.")
   public List<@NonNull Lookalikes> lookalikes(
       @DefaultValue(Page.DEFAULT_SIZE) @Description(Page.LIMIT) int limit,
       @DefaultValue("0") @Description(Page.OFFSET) int offset) {

@@ -21,7 +21,8 @@ class LookalikeGroups {
 
   /**
    * Reads the index of titles in its order, until the page is full. Each group starts from a pair
-   * that is undecided, so that deciding on it always leaves less to do.
+   * that is undecided, and takes books from both sides of that pair in turn, so that one decision
+   * settles many pairs.
    */
   List<Lookalikes> page(Page page) {
     return database.rows(
@@ -31,7 +32,8 @@ class LookalikeGroups {
               select book_id from (
                 select book_id from book_search member
                 where ? and (book_id in (pair.one, pair.other) or ? or ?)
-                order by book_id in (pair.one, pair.other) desc, book_id limit ?) shown
+                order by book_id in (pair.one, pair.other) desc,
+                         row_number() over (partition by ? order by book_id), book_id limit ?) shown
               order by book_id)
             from (select title_key, author_hash from book_search where title_key > ''
                   group by title_key, author_hash having count(*) > 1 order by title_key, author_hash) alike
@@ -44,6 +46,7 @@ class LookalikeGroups {
             inGroup("member"),
             undecided("member.book_id", "pair.one"),
             undecided("member.book_id", "pair.other"),
+            undecided("member.book_id", "pair.one"),
             MAX_BOOKS,
             inGroup("one"),
             inGroup("other"),
@@ -54,7 +57,8 @@ class LookalikeGroups {
   void markDistinct(List<Long> bookIds) {
     database.execute(
         Sql.of(
-            "insert into distinct_mark (book_id, decision) select unnest(?), (select nextval('node_id'))",
+            "insert into distinct_mark (book_id, decision) select unnest(?), (select"
+                + " nextval('node_id'))",
             Sql.ids(bookIds)));
   }
 

@@ -47,7 +47,8 @@ public class WorkApi {
 
   @NonNull
   @Description(
-      "A page of the reviews of all its editions, newest first. If a reader has reviewed several editions, only their newest review counts.")
+      "A page of the reviews of all its editions, newest first. If a reader has reviewed several"
+          + " editions, only their newest review counts.")
   @Projected
   public List<List<@NonNull Review>> reviews(
       @Source List<Work> parents,

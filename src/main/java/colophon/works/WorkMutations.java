@@ -43,7 +43,8 @@ public class WorkMutations {
   @TransactionalMutation
   @NonNull
   @Description(
-      "Makes books editions of one work. If they belong to several works, those are joined, and the id of each then finds the joined work. Requires the EDITOR role.")
+      "Makes books editions of one work. If they belong to several works, those are joined, and the"
+          + " id of each then finds the joined work. Requires the EDITOR role.")
   public WorkResult linkEditions(
       @Id @NonNull @Description(BOOK_IDS) List<@NonNull String> bookIds) {
     grouping.takeTurn();
@@ -55,7 +56,8 @@ public class WorkMutations {
   @Mutation
   @TransactionalMutation
   @Description(
-      "Takes a book out of its work. The other editions stay linked, and no import links this book again. Returns false if the book is in no work. Requires the EDITOR role.")
+      "Takes a book out of its work. The other editions stay linked, and no import links this book"
+          + " again. Returns false if the book is in no work. Requires the EDITOR role.")
   public boolean unlinkEdition(@Id @NonNull @Description("The book's id.") String bookId) {
     grouping.takeTurn();
     long id = books.lockUnmerged(bookId).id;
@@ -69,7 +71,9 @@ public class WorkMutations {
   @Mutation
   @TransactionalMutation
   @Description(
-      "Records that books only look alike, so that `lookalikes` no longer lists them together. It unlinks none, and they can still be linked or merged. Returns true. Requires the EDITOR role.")
+      "Records that books only look alike, so that `lookalikes` no longer lists them together. It"
+          + " unlinks none, and they can still be linked or merged. Returns true. Requires the"
+          + " EDITOR role.")
   public boolean markDistinct(@Id @NonNull @Description(BOOK_IDS) List<@NonNull String> bookIds) {
     lookalikes.markDistinct(lockSeveral(bookIds));
     return true;

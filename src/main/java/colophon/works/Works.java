@@ -24,10 +24,10 @@ class Works implements NodeFinder<Work> {
   private static final Sql POOLED =
       Sql.of(
           """
-      review.id = any(array(
-        select max(pooled.id) from edition join review pooled using (book_id)
-        where work_id = parent.id group by coalesce(pooled.user_id, pooled.id)))
-      """);
+          review.id = any(array(
+            select max(pooled.id) from edition join review pooled using (book_id)
+            where work_id = parent.id group by coalesce(pooled.user_id, pooled.id)))
+          """);
 
   private final Database database;
 
@@ -68,7 +68,8 @@ class Works implements NodeFinder<Work> {
     return database
         .rows(
             Sql.of(
-                "select (select round(avg(quarters) / 4, 2) from review where ?) from ? order by place",
+                "select (select round(avg(quarters) / 4, 2) from review where ?) from ? order by"
+                    + " place",
                 POOLED,
                 Batches.table("parent", Work.ids(works))),
             row -> Optional.ofNullable(row.getBigDecimal(1)))
@@ -84,7 +85,8 @@ class Works implements NodeFinder<Work> {
         "work",
         ids,
         Sql.of(
-            "(select work_id from edition join book on book.id = book_id where work_id = ? offset 1 limit 1)",
+            "(select work_id from edition join book on book.id = book_id where work_id = ? offset 1"
+                + " limit 1)",
             workId));
   }
 }

@@ -44,7 +44,8 @@ class WorksOfBooks implements BookExtension {
   public Collection<Long> inUse(List<Long> bookIds, long undoneImportId) {
     return database.longs(
         Sql.of(
-            "select distinct book_id from edition_link join edition using (book_id) where book_id = any(?) and key is not null and import_job_id is null",
+            "select distinct book_id from edition_link join edition using (book_id) where book_id ="
+                + " any(?) and key is not null and import_job_id is null",
             Sql.ids(bookIds)));
   }
 
@@ -65,6 +66,7 @@ class WorksOfBooks implements BookExtension {
 
   @Override
   public void afterUnmerge(long duplicateId, long survivorId) {
+    links.giveBack(duplicateId, survivorId);
     regroupIfLinked(List.of(duplicateId, survivorId));
   }
 

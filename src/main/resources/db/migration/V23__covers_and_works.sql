@@ -32,7 +32,10 @@ create table edition_link (
     book_id        bigint not null,
     -- Null if an editor has unlinked the book, which no import then links again.
     key            text collate "C",
-    import_job_id  bigint
+    import_job_id  bigint,
+    -- The key that unlinking took away, and the book that was unlinked. Undoing a merge into that book gives the key back.
+    cut_key        text collate "C",
+    cut_from       bigint
 );
 
 create index edition_link_of_book on edition_link (book_id, key);

@@ -56,8 +56,7 @@ class CoversTest {
   void anImageIsKnownByItsBytesAndServedAsItWasSent(String signature, String type, int size) {
     byte[] image = Pictures.startingWith(signature, size);
 
-    Response stored =
-        admin.given().contentType("application/x-www-form-urlencoded").body(image).put(path(book));
+    Response stored = admin.given().contentType("image/gif").body(image).put(path(book));
 
     String address = stored.path("url");
     assertThat(address).contains(HexFormat.of().formatHex(Digests.sha256(image)));
@@ -226,7 +225,8 @@ class CoversTest {
   private void age() {
     database.execute(
         Sql.of(
-            "update cover_change set at = at - interval '2 years'; update cover_image set stored_at = stored_at - interval '2 years'"));
+            "update cover_change set at = at - interval '2 years'; update cover_image set stored_at"
+                + " = stored_at - interval '2 years'"));
     chore.removeExpired();
   }
 

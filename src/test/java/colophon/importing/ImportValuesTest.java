@@ -107,7 +107,7 @@ class ImportValuesTest {
     assertFails(imports.run(start), "Line 1502 is not valid JSON");
     assertFails(imports.run("%PDF-1.7"), "a PDF document");
     assertFails(imports.run("title,".repeat(600)), "over 500 columns");
-    assertFails(imports.run("colour,size\nred,2\n"), "a title or an ISBN");
+    assertFails(imports.run("width,size\n14,2\n"), "a title or an ISBN");
     assertFails(imports.run("\n \n"), "blank");
     assertThat(imports.books("id")).isEmpty();
   }

@@ -192,6 +192,20 @@ class LoansTest {
   }
 
   @Test
+  void aReusedCardPassesOnNeitherOpenLoansNorAContact() {
+    upload("Name,Card,Contact\nZyxwv Pupil,C,parent@example.org\n", "");
+    idOf(clerk, "checkOut(barcode: 'B', card: 'C')");
+    String nextYear = "Name,Card\nNew Child,C\n";
+    assertThat(upload(nextYear, "").get("rejected").asInt()).isOne();
+
+    clerk.mutate("checkIn(barcode: 'B')");
+    upload(nextYear, "");
+
+    assertThat(clerk.get("{ borrowerByCard(card: \"C\") { name contact } }"))
+        .isEqualTo(Client.quoted("{'name': 'New Child', 'contact': null}"));
+  }
+
+  @Test
   void aClassListMatchesByCardAndComesBackFromItsExport() {
     String list =
         """

@@ -71,9 +71,9 @@ class LookupIT {
     JsonNode book = lookUp(OpenLibraryStandIn.WITHOUT_AUTHOR);
 
     assertThat(
-            Stream.of("title", "description", "coverUrl", "published", "complete")
+            Stream.of("title", "description", "coverUrl", "published", "language", "complete")
                 .map(field -> book.get(field).asText()))
-        .containsExactly("Half", "Plain.", "null", "null", "false");
+        .containsExactly("Half", "Plain.", "null", "null", "null", "false");
   }
 
   @ParameterizedTest

@@ -47,9 +47,10 @@ class PublicPagesTest {
     String book =
         admin.addBook(
             """
-        title: "Tides", author: "Ann Shore", description: "On water.", priceCents: 1250, currency: "EUR", stock: 1,
-        format: PAPERBACK, published: "1983-04", costCents: 777, attributes: [{name: "Supplier", value: "Secret"}],
-        series: {name: "Sea", position: "1"}""");
+            title: "Tides", author: "Ann Shore", description: "On water.", priceCents: 1250, currency: "EUR", stock: 1,
+            format: PAPERBACK, published: "1983-04", costCents: 777, attributes: [{name: "Supplier", value: "Secret"}],
+            series: {name: "Sea", position: "1"}\
+            """);
     admin.addBook("title: \"Waves\", series: {name: \"Sea\", position: \"2\"}");
     Account.create("READER").review(book, 4);
     String address = admin.baseUrl() + "/books/" + book;
@@ -92,8 +93,9 @@ class PublicPagesTest {
     JsonNode book =
         admin.get(
             """
-        mutation($t: String!) { addBook(input: {title: $t, description: $t, publisher: $t, genres: [$t], author: $t}) {
-          ... on Book { id author { id } } } }""",
+            mutation($t: String!) { addBook(input: {title: $t, description: $t, publisher: $t, genres: [$t], author: $t}) {
+              ... on Book { id author { id } } } }\
+            """,
             "t",
             HOSTILE);
     String term = URLEncoder.encode(HOSTILE, UTF_8);
@@ -141,7 +143,7 @@ class PublicPagesTest {
     "/books/0/history, 200",
     "/?genre=%00, 200",
     "/?page=-1&order=x, 200",
-    "/search?q=a&page=99, 200"
+    "/search?q=a&page=99, 400"
   })
   void eachAddressHasItsStatus(String path, int status) {
     assertThat(Client.anonymous().fetch(path).statusCode()).isEqualTo(status);

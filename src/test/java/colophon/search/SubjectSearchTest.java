@@ -20,14 +20,14 @@ class SubjectSearchTest {
     Imports.intoEmptyCatalogue()
         .run(
             """
-        title,author,genres,publisher,language,ratings count
-        Giant Bones,Ann Shore,Dinosaurs,Puffin,de,900
-        Dinosaurs at Night,Bo Lind,Bedtime,,en,1
-        Fossil Hunt,Bo Lind,Dinosaur,Heron Press,en,500
-        Honor,Cy Moor,,,en,1
-        The Cellar,Cy Moor,Horror;Ghost stories,Puffin,en,700
-        Horrer,Cy Moor,,,en,1
-        """);
+            title,author,genres,publisher,language,ratings count
+            Giant Bones,Ann Shore,Dinosaurs,Puffin,de,900
+            Dinosaurs at Night,Bo Lind,Bedtime,,en,1
+            Fossil Hunt,Bo Lind,Dinosaur,Heron Press,en,500
+            Honor,Cy Moor,,,en,1
+            The Cellar,Cy Moor,Horror;Ghost stories,Puffin,en,700
+            Horrer,Cy Moor,,,en,1
+            """);
   }
 
   @ParameterizedTest

@@ -76,7 +76,8 @@ public record Client(String baseUrl, String token) {
                     + " merged_id; delete from search_word; delete from deleted_book; delete from"
                     + " former_book; delete from book_merge; delete from loan; delete from"
                     + " borrower; delete from copy; delete from reservation; delete from"
-                    + " stock_movement; delete from cover_change; delete from edition_link; delete from edition; delete from work; delete from distinct_mark"));
+                    + " stock_movement; delete from cover_change; delete from edition_link; delete"
+                    + " from edition; delete from work; delete from distinct_mark"));
   }
 
   public Client login(String email, String password) {

@@ -31,11 +31,12 @@ public final class OpenLibraryStandIn implements AutoCloseable {
           """
           {'type': {'key': '/type/edition'}, 'title': 'The Salt Road', 'subtitle': 'A Journey', 'publishers': ['Harbour Press'],
            'publish_date': 'Oct 01, 1988', 'number_of_pages': 96, 'physical_format': 'Mass Market Paperback',
-           'languages': [{'key': '/languages/ger'}], 'covers': [-1, 7], 'works': [{'key': '/works/OL1W'}]}
+           'languages': [{'key': '/languages/ger'}], 'covers': [-1], 'authors': [{'key': '/authors/OL3A'}], 'works': [{'key': '/works/OL1W'}]}
           """,
           "/works/OL1W.json",
           """
-          {'description': {'type': '/type/text', 'value': 'Salt and <b>roads</b>.'},
+          {'description': {'type': '/type/text', 'value': '*Salt* and <b>roads</b>. ([source](https://example.org))'},
+               'covers': [-1, 7],
            'authors': [{'type': {'key': '/type/author_role'}, 'author': {'key': '/authors/OL1A'}}]}
           """,
           "/authors/OL1A.json",
@@ -43,8 +44,9 @@ public final class OpenLibraryStandIn implements AutoCloseable {
           "/authors/OL2A.json",
           "{'name': 'Ann Lee'}",
           "/isbn/" + WITHOUT_AUTHOR + ".json",
-          "{'title': 'Half', 'description': 'Plain.', 'covers': [-1], 'publish_date': 'soon',"
-              + " 'authors': [{'key': '/authors/OL3A'}]}",
+          "{'title': 'Half', 'description': 'Plain.', 'covers': [-1], 'publish_date': 'January 1,"
+              + " 1900', 'languages': [{'key': '/languages/mul'}], 'authors': [{'key':"
+              + " '/authors/OL3A'}]}",
           "/isbn/" + NOT_JSON + ".json",
           "KeyError(x)");
 
@@ -74,7 +76,7 @@ public final class OpenLibraryStandIn implements AutoCloseable {
         new Request(path, exchange.getRequestHeaders().getFirst("User-Agent"), System.nanoTime()));
     switch (path.replaceAll("^/isbn/|\\.json$", "")) {
       case FOUND -> redirect(exchange, "/books/OL1M.json");
-      // This is the stand-in too, but by another name.
+        // This is the stand-in too, but by another name.
       case ELSEWHERE ->
           redirect(
               exchange, "http://localhost:" + server.getAddress().getPort() + "/books/OL1M.json");

@@ -50,14 +50,16 @@ class WorksTest {
     JsonNode work =
         admin.mutate(
             "linkEditions(bookIds: [%s, %s])".formatted(old, recent),
-            "... on Work { editionCount editions { published } reviewCount averageRating reviews { rating } }");
+            "... on Work { editionCount editions { published } reviewCount averageRating reviews {"
+                + " rating } }");
 
     assertThat(work)
         .isEqualTo(
             Client.quoted(
                 """
-        {'__typename': 'Work', 'editionCount': 2, 'editions': [{'published': '2003'}, {'published': '1815'}],
-         'reviewCount': 2, 'averageRating': 4.5, 'reviews': [{'rating': 5.0}, {'rating': 4.0}]}"""));
+                {'__typename': 'Work', 'editionCount': 2, 'editions': [{'published': '2003'}, {'published': '1815'}],
+                 'reviewCount': 2, 'averageRating': 4.5, 'reviews': [{'rating': 5.0}, {'rating': 4.0}]}\
+                """));
   }
 
   @Test
@@ -79,6 +81,19 @@ class WorksTest {
                 .get("{ bookChanges(after: \"%s\") { events { bookId } } }".formatted(cursor))
                 .findValuesAsText("bookId"))
         .hasSameElementsAs(books);
+  }
+
+  @Test
+  void unlinkingASurvivorLeavesItsDuplicateLinked() {
+    List<String> books = addBooks(3);
+    link(books.get(0), books.get(1));
+    admin.mutate("mergeBooks(duplicateId: %s, intoId: %s)".formatted(books.get(0), books.get(2)));
+    unlink(books.get(2));
+    assertThat(works()).isEmpty();
+
+    admin.mutate("undoMerge(duplicateId: %s)".formatted(books.get(0)));
+
+    assertThat(works()).containsExactly(Set.copyOf(books.subList(0, 2)));
   }
 
   @Test

@@ -49,7 +49,17 @@ public class AuthorDirectory {
 
   /** Like {@link #lock}, for names alone. */
   public Map<String, LockedAuthor> findOrCreate(Collection<String> names) {
-    return lock(names, List.of()).byNameKey();
+    return findOrCreate(names, Map.of());
+  }
+
+  /**
+   * Like {@link #findOrCreate(Collection)}, with the sort names that a file has given.
+   *
+   * @param sortNames by name key, for the authors that this adds
+   */
+  public Map<String, LockedAuthor> findOrCreate(
+      Collection<String> names, Map<String, String> sortNames) {
+    return lock(names, sortNames, List.of()).byNameKey();
   }
 
   /**
@@ -58,6 +68,11 @@ public class AuthorDirectory {
    * gives the survivor, and an unknown one is left out.
    */
   public LockedAuthors lock(Collection<String> names, Collection<Long> ids) {
+    return lock(names, Map.of(), ids);
+  }
+
+  private LockedAuthors lock(
+      Collection<String> names, Map<String, String> sortNames, Collection<Long> ids) {
     Map<String, String> missingNames = new LinkedHashMap<>();
     names.forEach(name -> missingNames.putIfAbsent(Folding.nameKey(name), name));
     Set<Long> missingIds = new HashSet<>(ids);
@@ -66,7 +81,8 @@ public class AuthorDirectory {
     for (int attempt = 1;
         !missingNames.isEmpty() || (attempt <= 2 && !missingIds.isEmpty());
         attempt++) {
-      for (Row row : database.rows(locking(missingNames, missingIds), AuthorDirectory::rowOf)) {
+      for (Row row :
+          database.rows(locking(missingNames, sortNames, missingIds), AuthorDirectory::rowOf)) {
         if (row.nameKey() != null) {
           locked.byNameKey().put(row.nameKey(), row.author());
         } else {
@@ -151,14 +167,15 @@ public class AuthorDirectory {
    * Where another writer is adding the same name, this waits for it and leaves the name out. Where
    * it waited for a change of an author, it cannot see their other names yet, and gives null.
    */
-  private static Sql locking(Map<String, String> namesByKey, Set<Long> ids) {
+  private static Sql locking(
+      Map<String, String> namesByKey, Map<String, String> sortNames, Set<Long> ids) {
     return Sql.of(
         """
         with by_name as (
             select given.*, coalesce(known.id, survivor.id) as id, coalesce(known.name, survivor.name) as known_name,
                    coalesce(known.custom_sort_name, survivor.custom_sort_name) as custom_sort_name,
                    coalesce(known.version, survivor.version) as version
-            from ? given (match_key, name, search_key)
+            from ? given (match_key, name, search_key, sort_name)
             left join lateral (
                 select id, name, custom_sort_name, version from author where match_key = given.match_key
                 order by id limit 1 for key share) known on true
@@ -168,10 +185,10 @@ public class AuthorDirectory {
                   and id = (select author_id from other_name where match_key = given.match_key order by id limit 1)
                 for key share) survivor on true),
         added as (
-            insert into author (match_key, name, search_key, claims_name)
-            select match_key, name, search_key, true from by_name where id is null
+            insert into author (match_key, name, search_key, custom_sort_name, claims_name)
+            select match_key, name, search_key, nullif(sort_name, ''), true from by_name where id is null
             on conflict (match_key) where claims_name do nothing
-            returning match_key, id, name),
+            returning match_key, id, name, custom_sort_name),
         locked as (
             select match_key as name_key, 0 as given_id, id, known_name as name, custom_sort_name, version
             from by_name where id is not null
@@ -182,12 +199,14 @@ public class AuthorDirectory {
                case when version = (select version from author where id = locked.id)
                     then array(select name from other_name where author_id = locked.id) end
         from locked
-        union all select match_key, 0, id, name, null, '{}' from added
+        union all select match_key, 0, id, name, custom_sort_name, '{}' from added
         """,
         Sql.unnest(
             Sql.texts(namesByKey.keySet()),
             Sql.texts(namesByKey.values()),
-            Sql.texts(namesByKey.values().stream().map(Author::searchKeyOf).toList())),
+            Sql.texts(namesByKey.values().stream().map(Author::searchKeyOf).toList()),
+            Sql.texts(
+                namesByKey.keySet().stream().map(key -> sortNames.getOrDefault(key, "")).toList())),
         Sql.unnest(Sql.ids(ids)),
         MergedIds.current(Batches.WANTED_ID));
   }

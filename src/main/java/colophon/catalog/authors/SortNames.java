@@ -18,13 +18,21 @@ public final class SortNames {
       Set.of("de", "da", "dos", "das", "van", "von", "der", "den", "ten", "ter");
 
   private static final Pattern SUFFIX =
-      Pattern.compile(",? ((?:Jr|Sr|Ph\\.?D|M\\.?D)\\.?|II|III|IV)$");
+      Pattern.compile(
+          ",? ((?:Jr|Sr|Ph\\.?D|M\\.?D)\\.?|II|III|IV|(?<=, )(?:\\p{Lu}\\p{Ll}{0,3}\\.){2,3}|(?<=,"
+              + " )\\p{Lu}{2,4})$");
   private static final Pattern ORGANISATION =
       Pattern.compile(
           "\\b(?:Inc|Ltd|GmbH|Company|Press|Publishing|Books|Staff|Society|Association|University|Institute|Museum)\\b");
 
   /** Names in these scripts start with the family name already. */
   private static final Pattern FAMILY_NAME_FIRST = Pattern.compile("[\\p{IsHan}\\p{IsHangul}]");
+
+  /** A family name that is followed by initials, or by a given name and a patronymic. */
+  private static final Pattern ALREADY_IN_ORDER =
+      Pattern.compile(
+          "(\\p{Lu}[\\p{L}'’-]+) ((?:\\p{Lu}\\.[ -]?){1,3}\\p{Lu}?|\\p{L}+(?<!ич|вна)"
+              + " \\p{L}+(?:ович|евич|ьич|овна|евна|івна|ична))");
 
   private SortNames() {}
 
@@ -39,6 +47,10 @@ public final class SortNames {
         || ORGANISATION.matcher(bare).find()
         || FAMILY_NAME_FIRST.matcher(bare).find()) {
       return name;
+    }
+    Matcher inOrder = ALREADY_IN_ORDER.matcher(name);
+    if (inOrder.matches()) {
+      return inOrder.group(1) + ", " + inOrder.group(2);
     }
     int family = words.size() - 1;
     while (family > 1 && startsFamilyName(words, family - 1)) {

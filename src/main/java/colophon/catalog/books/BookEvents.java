@@ -46,10 +46,12 @@ public class BookEvents {
   @Query
   @NonNull
   @Description(
-      "The events of `bookChanged` as a query, for a program that polls. Both take the same cursors.")
+      "The events of `bookChanged` as a query, for a program that polls. Both take the same"
+          + " cursors.")
   public BookChanges bookChanges(
       @Description(
-              "The cursor of an event or of an earlier result. Without it there are no events, and the cursor is the present position.")
+              "The cursor of an event or of an earlier result. Without it there are no events, and"
+                  + " the cursor is the present position.")
           @Nullable String after,
       @DefaultValue("100") @Description(Page.LIMIT) int limit) {
     EventLog.Excerpt excerpt = log.read(TOPIC, after, Page.of(limit, 0).limit());

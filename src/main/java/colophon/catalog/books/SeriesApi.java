@@ -47,10 +47,10 @@ public class SeriesApi {
     Sql sql =
         Sql.of(
             """
-        select found.*, series.place || ' ' as tag
-        from ? with ordinality series (key, place) cross join lateral (
-          select ? from book where series_key = series.key order by series_order, id limit ? offset ?) found
-        """,
+            select found.*, series.place || ' ' as tag
+            from ? with ordinality series (key, place) cross join lateral (
+              select ? from book where series_key = series.key order by series_order, id limit ? offset ?) found
+            """,
             Sql.unnest(Sql.texts(distinct)),
             columns.of("book"),
             page.limit(),
@@ -87,11 +87,11 @@ public class SeriesApi {
         Book.ids(books),
         Sql.of(
             """
-        (select other.id from book own join book other using (series_key)
-         where own.id = ? and other.series_order %s own.series_order
-         order by other.series_order %s, other.language is distinct from own.language,
-                  other.format is distinct from own.format, other.id limit 1)
-        """
+            (select other.id from book own join book other using (series_key)
+             where own.id = ? and other.series_order %s own.series_order
+             order by other.series_order %s, other.language is distinct from own.language,
+                      other.format is distinct from own.format, other.id limit 1)
+            """
                 .formatted(comparison, direction),
             Batches.WANTED_ID));
   }

@@ -85,7 +85,7 @@ public record SearchEntry(
         SearchWords.shortKey(book.title, book.language),
         authorHash(author.map(CreditLink::name).orElse(null)),
         filedUnder.map(name -> PRESENT + part(SortNames.key(name))).orElse(ABSENT)
-            + seriesOrder(book.getSeries())
+            + seriesOrder(book.getSeries(), book.language)
             + part(book.keys().sortKey()),
         SearchWords.searchable(book.title + " " + requireNonNullElse(book.subtitle, "")),
         nameWords,
@@ -123,14 +123,14 @@ public record SearchEntry(
         .collect(Collectors.joining(" "));
   }
 
-  private static String seriesOrder(@Nullable SeriesEntry series) {
+  private static String seriesOrder(@Nullable SeriesEntry series, @Nullable String language) {
     if (series == null) {
       return ABSENT;
     }
     // With its sign bit flipped, a number sorts like its hexadecimal digits.
     long position = requireNonNullElse(series.order(), Long.MAX_VALUE) ^ Long.MIN_VALUE;
     return PRESENT
-        + part(SortTitles.key(SortTitles.of(series.name(), null)))
+        + part(SortTitles.key(SortTitles.of(SortTitles.of(series.name(), null), language)))
         + HexFormat.of().toHexDigits(position);
   }
 

@@ -21,7 +21,7 @@ public final class BookRules {
   public static final int MAX_GENRES = 50;
 
   private static final int MAX_TITLE_LENGTH = 1_000;
-  private static final int MAX_NAME_LENGTH = 300;
+  public static final int MAX_NAME_LENGTH = 300;
   private static final Pattern WEB_ADDRESS =
       Pattern.compile("(?i)https?://[^\\s/?#\\\\<>\"]+(?:[/?#][^\\s<>\"]*)?");
 

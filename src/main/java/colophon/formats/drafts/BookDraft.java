@@ -3,8 +3,12 @@ package colophon.formats.drafts;
 import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.authors.CreditRole;
+import colophon.catalog.authors.SortNames;
+import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookValues;
+import colophon.catalog.values.Attribute;
+import colophon.catalog.values.BookRules;
 import colophon.catalog.values.Identifier;
 import colophon.formats.files.ImportProblem;
 import colophon.library.entries.EntryValues;
@@ -49,10 +53,28 @@ public record BookDraft(
     this(line, values, credits, price, cost, personal, sourceId, problems, origin, List.of(), null);
   }
 
-  /** The source id is the author's id in the catalogue that exported the book. */
-  public record Credited(String name, CreditRole role, @Nullable Long sourceId) {
+  /**
+   * A name with its role.
+   *
+   * @param sourceId the author's id in the catalogue that exported the book
+   * @param sortName null unless the file files the name in a way that cannot be derived from it
+   */
+  public record Credited(
+      String name, CreditRole role, @Nullable Long sourceId, @Nullable String sortName) {
     public Credited(String name, CreditRole role) {
-      this(name, role, null);
+      this(name, role, null, null);
+    }
+
+    /** For a name whose family name the file has shown, which may have several words. */
+    public static Credited filedUnder(String family, String name, CreditRole role) {
+      int start = family.contains(" ") ? name.lastIndexOf(" " + family) : -1;
+      if (start < 0 || !name.endsWith(family)) {
+        return new Credited(name, role);
+      }
+      String sortName = family + ", " + name.substring(0, start);
+      boolean isNeeded =
+          !sortName.equals(SortNames.of(name)) && sortName.length() <= BookRules.MAX_NAME_LENGTH;
+      return new Credited(name, role, null, isNeeded ? sortName : null);
     }
   }
 
@@ -115,6 +137,26 @@ public record BookDraft(
     return new BookDraft(
         line, newValues, credits, price, cost, personal, sourceId, problems, origin, copies,
         workId);
+  }
+
+  public BookDraft without(BookField<?> field) {
+    BookValues rest = values.copy();
+    rest.remove(field);
+    return withValues(rest);
+  }
+
+  /** Without the attribute that repeats the column of its title. */
+  public BookDraft withoutAttributeOfTitle() {
+    List<Attribute> attributes = requireNonNullElse(values.get(BookFields.ATTRIBUTES), List.of());
+    String header = origin.locations().get(ImportField.TITLE);
+    BookDraft rest = without(BookFields.ATTRIBUTES);
+    rest.values.put(
+        BookFields.ATTRIBUTES,
+        attributes.stream()
+            .filter(
+                attribute -> !attribute.name().equals(header) && !attribute.value().equals(title()))
+            .toList());
+    return rest;
   }
 
   public BookDraft withCopies(List<CopyDraft> newCopies) {

@@ -27,6 +27,12 @@ public record DraftSource(
   /** The start of a problem line that is of use only if the rows match no book without a title. */
   public static final String NO_TITLE_COLUMN = "No column for the title was found.";
 
+  /**
+   * The start of a problem line that says that the titles come from a column which was only
+   * guessed.
+   */
+  public static final String GUESSED_TITLE = "No header names the title.";
+
   public DraftSource(
       String format,
       int count,
@@ -34,5 +40,9 @@ public record DraftSource(
       List<ImportProblem> problems,
       Iterator<BookDraft> drafts) {
     this(format, count, columns, problems, false, new IdSet(), drafts);
+  }
+
+  public boolean guessesTitles() {
+    return problems.stream().anyMatch(problem -> problem.message().contains(GUESSED_TITLE));
   }
 }

@@ -5,10 +5,12 @@ package colophon.formats.drafts;
  *
  * @param again whether a delivery may be booked although its file already has been
  * @param keepsCopies whether each row of a table, and each item of a MARC record, is a copy
+ * @param keepsNonBooks whether films, maps, merchandise and the like are imported too
  */
-public record Purpose(Mode mode, Stock stock, boolean again, boolean keepsCopies) {
+public record Purpose(
+    Mode mode, Stock stock, boolean again, boolean keepsCopies, boolean keepsNonBooks) {
 
-  public static final Purpose USUAL = new Purpose(Mode.BOTH, Stock.SET, false, false);
+  public static final Purpose USUAL = new Purpose(Mode.BOTH, Stock.SET, false, false, false);
 
   /** Whether it may add books, change them, or both. */
   public enum Mode {

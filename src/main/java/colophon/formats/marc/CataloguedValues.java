@@ -4,6 +4,7 @@ import colophon.catalog.fields.BookFields;
 import colophon.catalog.values.BookFormat;
 import colophon.formats.drafts.ImportOptions;
 import colophon.formats.records.DraftBuilder;
+import colophon.formats.records.RecordCodes;
 import colophon.formats.values.Html;
 import colophon.formats.values.amounts.AmountCensus;
 import colophon.platform.text.Text;
@@ -27,7 +28,13 @@ record CataloguedValues(DraftBuilder draft, ImportOptions options) {
   private static final Pattern UNKNOWN =
       Pattern.compile("(?i)s\\. ?n\\.?|.*not identified|sine nomine");
   private static final Pattern ISBN = Pattern.compile("[0-9][0-9 -]{7,15}[0-9Xx]");
-  private static final Pattern CORRECTED_YEAR = Pattern.compile("i\\. ?e\\.,? ?c?([12][0-9]{3})");
+
+  /** "1792 [i.e. 1972]", or the year of another calendar with its equivalent: "1420 [1999]". */
+  private static final Pattern CORRECTED_YEAR =
+      Pattern.compile(
+          "(?:i\\. ?e\\.,?"
+              + " ?c?|\\b(?:1[0-4]|25)[0-9]{2}[^\\[0-9]{0,6}\\[(?=(?:1[89]|20)[0-9]{2}]))([12][0-9]{3})");
+
   private static final Pattern YEAR = Pattern.compile("(?<![0-9])(?:1[0-9]|20)[0-9]{2}(?![0-9])");
   private static final Pattern VAGUE_YEAR =
       Pattern.compile("^\\D*[12][0-9][0-9-][-.?u]|between|entre| or ");
@@ -65,7 +72,8 @@ record CataloguedValues(DraftBuilder draft, ImportOptions options) {
     // The ISBN of a whole set is shared by its volumes, so it should not be the main one.
     for (String text :
         texts.sorted(Comparator.comparing(text -> Words.of(text).contains("set"))).toList()) {
-      Matcher isbn = ISBN.matcher(text);
+      Matcher isbn =
+          ISBN.matcher(text.replaceFirst("(?<=[0-9]{13}|^[0-9]{9}[0-9Xx]|-[0-9Xx]) .*", ""));
       if (isbn.find()) {
         boolean isFirst = !draft.has(BookFields.ISBN);
         String digits = isbn.group().replaceAll("[ -]", "");
@@ -136,7 +144,10 @@ record CataloguedValues(DraftBuilder draft, ImportOptions options) {
   }
 
   void setLanguage(String tag, String code) {
-    draft.set(BookFields.LANGUAGE, tag, code.matches("(?!und|zxx|mul)[a-z]{3}") ? code : "");
+    draft.set(
+        BookFields.LANGUAGE,
+        tag,
+        code.matches("(?!und|zxx|mul)[a-z]{3}") ? RecordCodes.currentLanguage(code) : "");
   }
 
   void setSeries(String tag, String name, String position) {
@@ -157,7 +168,8 @@ record CataloguedValues(DraftBuilder draft, ImportOptions options) {
     links
         .filter(
             link ->
-                link.joined("3xyz2").matches("(?is).*(?:cover|couverture|thumbnail).*")
+                link.joined("3xyz2")
+                        .matches("(?is).*\\b(?:cover(?:s|art|image)?|couverture|thumbnail)\\b.*")
                     || link.first('u').matches("(?i).*\\.(?:jpe?g|png|gif|webp)"))
         .map(link -> link.first('u'))
         .filter(address -> address.startsWith("http"))

@@ -5,9 +5,11 @@ import static colophon.formats.marc.MarcRecord.positions;
 
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.values.BookFormat;
+import colophon.catalog.values.SortTitles;
 import colophon.formats.drafts.ImportOptions;
 import colophon.formats.marc.MarcRecord.DataField;
 import colophon.formats.records.DraftBuilder;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -52,6 +54,7 @@ final class Marc21Book {
     values.setCover(record.all("856"));
     readPrice();
     readCallNumbers();
+    readSortTitle();
   }
 
   private void readTitle() {
@@ -62,6 +65,32 @@ final class Marc21Book {
     draft.set(BookFields.TITLE, "245", titleOf(title));
     draft.set(BookFields.SUBTITLE, "245", beforeResponsibility(title.first('b')));
     draft.set(BookFields.VOLUME, "245", CataloguedValues.number(title.first('n')));
+  }
+
+  /**
+   * The second indicator counts the characters that filing skips. Many records leave it at zero, so
+   * that does not file a title under "The". Call it once the language is known.
+   */
+  private void readSortTitle() {
+    DataField field = record.first("245");
+    String title = draft.get(BookFields.TITLE);
+    int skipped = Character.digit(field.secondIndicator(), 10);
+    // The count takes an accent for a character of its own.
+    String written = Normalizer.normalize(field.first('a'), Normalizer.Form.NFD);
+    if (title == null
+        || skipped < 0
+        || skipped >= written.length()
+        || (skipped == 0 && title.startsWith("The "))) {
+      return;
+    }
+    String article = Normalizer.normalize(written.substring(0, skipped), Normalizer.Form.NFC);
+    if (title.startsWith(article) && (article.isEmpty() || article.matches(".*\\p{L}[ '’-]"))) {
+      String filed = title.substring(article.length());
+      draft.set(
+          BookFields.SORT_TITLE,
+          "245",
+          filed.equals(SortTitles.of(title, draft.get(BookFields.LANGUAGE))) ? "" : filed);
+    }
   }
 
   /** The title with the names of its parts. Subfield h, the medium, is not part of it. */

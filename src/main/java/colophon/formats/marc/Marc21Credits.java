@@ -6,6 +6,7 @@ import colophon.catalog.authors.CreditRole;
 import colophon.formats.marc.MarcRecord.DataField;
 import colophon.formats.records.DraftBuilder;
 import colophon.formats.records.InvertedNames;
+import colophon.formats.records.RecordCodes;
 import colophon.formats.values.names.RoleWords;
 import colophon.platform.text.Words;
 import java.util.Collections;
@@ -32,22 +33,38 @@ final class Marc21Credits {
     List<DataField> entries =
         Stream.concat(
                 record.all("100", "110", "111"),
-                record.all("700", "710", "711").filter(entry -> entry.first('t').isEmpty()))
+                record.all("700", "710", "711", "720").filter(entry -> entry.first('t').isEmpty()))
             .toList();
     for (DataField entry : entries) {
-      String name =
+      boolean isPerson =
           entry.tag().endsWith("00")
+              || (entry.tag().equals("720") && entry.firstIndicator() != '2');
+      String name =
+          isPerson
               ? personalName(entry)
               : entry.all("ab").map(CataloguedValues::plain).collect(Collectors.joining(". "));
-      Set<CreditRole> roles = new LinkedHashSet<>();
-      entry.all(entry.tag().endsWith("11") ? "j4" : "e4").forEach(term -> roles.add(roleOf(term)));
-      if (roles.size() > 1) {
-        roles.remove(CreditRole.OTHER);
-      }
-      for (CreditRole role : roles.isEmpty() ? Set.of(impliedRole(entry, statement)) : roles) {
-        draft.addCredit(entry.tag(), name, role);
-      }
+      String family = isPerson ? entry.first('a').split(",", 2)[0] : "";
+      rolesOf(entry, statement).forEach(role -> draft.addCredit(entry.tag(), name, family, role));
     }
+  }
+
+  /** Whatever the main entry is called, it names the book's creator. */
+  private static Set<CreditRole> rolesOf(DataField entry, String statement) {
+    List<List<CreditRole>> named =
+        entry.all(entry.tag().endsWith("11") ? "j4" : "e4").map(Marc21Credits::rolesOf).toList();
+    if (named.isEmpty()) {
+      // Subfield 5 names the library whose copy the entry is about.
+      return entry.first('5').isEmpty() ? Set.of(impliedRole(entry, statement)) : Set.of();
+    }
+    Set<CreditRole> roles =
+        named.stream().flatMap(List::stream).collect(Collectors.toCollection(LinkedHashSet::new));
+    // Beside another term, OTHER is usually the same role in an unknown language.
+    if (roles.size() > 1 || named.contains(List.of())) {
+      roles.remove(CreditRole.OTHER);
+    }
+    return entry.tag().startsWith("1") && roles.equals(Set.of(CreditRole.OTHER))
+        ? Set.of(CreditRole.AUTHOR)
+        : roles;
   }
 
   /** Leaves out life dates (subfield d), fuller forms (q) and titles such as "Sir" (c). */
@@ -66,13 +83,9 @@ final class Marc21Credits {
         generation);
   }
 
-  private static CreditRole roleOf(String term) {
+  private static List<CreditRole> rolesOf(String term) {
     String word = term.substring(term.lastIndexOf('/') + 1);
-    return switch (Words.joined(word)) {
-      case "jointauthor", "cre" -> CreditRole.AUTHOR;
-      case "com", "edc", "jointed" -> CreditRole.EDITOR;
-      default -> RoleWords.ofColumn(word);
-    };
+    return RecordCodes.rolesOf("marc21", word).orElseGet(() -> List.of(RoleWords.ofColumn(word)));
   }
 
   /**

@@ -61,7 +61,7 @@ record MarcRecord(String leader, Map<String, String> controlFields, List<DataFie
     draft.identify(control("001"));
     draft.setContent(toString());
     draft.allowSharedIsbn();
-    RecordTypes.refuseUnlessBook(this);
+    RecordTypes.refuseUnlessBook(this, draft, options);
     if (isUnimarc()) {
       new UnimarcBook(this, draft, options).read();
     } else {

@@ -10,6 +10,7 @@ import colophon.formats.drafts.ImportOptions;
 import colophon.formats.marc.MarcRecord.DataField;
 import colophon.formats.records.DraftBuilder;
 import colophon.formats.records.InvertedNames;
+import colophon.formats.records.RecordCodes;
 import colophon.formats.values.names.RoleWords;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -39,7 +40,9 @@ final class UnimarcBook {
         "200",
         title.all("e").map(CataloguedValues::plain).collect(Collectors.joining(" : ")));
     draft.set(BookFields.VOLUME, "200", CataloguedValues.number(title.first('h')));
-    record.all("700", "701", "710", "711", "702", "712").forEach(this::addCredits);
+    record
+        .all("700", "701", "710", "711", "720", "721", "702", "712", "722")
+        .forEach(this::addCredits);
 
     draft.set(
         BookFields.FORMAT,
@@ -56,7 +59,15 @@ final class UnimarcBook {
         "010", record.all("010").flatMap(field -> field.all("d")).findFirst().orElse(""));
     draft.set(BookFields.EDITION, "205", plain(record.first("205").first('a')));
 
-    DataField publication = record.first("214", "210");
+    // The second indicator of field 214 is 2 for a distributor, 3 for a printer and 4 for
+    // copyright.
+    DataField publication =
+        record
+            .all("214", "210")
+            .filter(
+                field -> field.tag().equals("210") || "234".indexOf(field.secondIndicator()) < 0)
+            .findFirst()
+            .orElse(DataField.NONE);
     values.setPublisher("210", publication.first('c'));
     values.setYear("210", publication.first('d'), positions(record.first("100").first('a'), 9, 12));
     values.setPages("215", record.first("215").first('a'));
@@ -90,23 +101,17 @@ final class UnimarcBook {
                 InvertedNames.turn(plain(entry.first('a'))),
                 plain(entry.first('d')))
             : entry.all("ab").map(CataloguedValues::plain).collect(Collectors.joining(". "));
-    List<CreditRole> roles = entry.all("4").map(UnimarcBook::roleOf).toList();
-    for (CreditRole role :
-        roles.isEmpty()
+    List<CreditRole> roles =
+        entry.first('4').isEmpty()
             ? List.of(entry.tag().endsWith("2") ? CreditRole.OTHER : CreditRole.AUTHOR)
-            : roles) {
-      draft.addCredit(entry.tag(), name, role);
-    }
-  }
-
-  private static CreditRole roleOf(String relatorCode) {
-    return switch (relatorCode) {
-      case "070" -> CreditRole.AUTHOR;
-      case "220", "340", "651" -> CreditRole.EDITOR;
-      case "730" -> CreditRole.TRANSLATOR;
-      case "440" -> CreditRole.ILLUSTRATOR;
-      case "550" -> CreditRole.NARRATOR;
-      default -> RoleWords.ofColumn(relatorCode);
-    };
+            : entry
+                .all("4")
+                .flatMap(
+                    code ->
+                        RecordCodes.rolesOf("unimarc", code)
+                            .orElseGet(() -> List.of(RoleWords.ofColumn(code)))
+                            .stream())
+                .toList();
+    roles.forEach(role -> draft.addCredit(entry.tag(), name, plain(entry.first('a')), role));
   }
 }

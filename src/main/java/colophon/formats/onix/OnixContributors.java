@@ -3,6 +3,7 @@ package colophon.formats.onix;
 import colophon.catalog.authors.CreditRole;
 import colophon.formats.records.DraftBuilder;
 import colophon.formats.records.InvertedNames;
+import colophon.formats.records.RecordCodes;
 import colophon.formats.records.XmlElement;
 import java.util.Comparator;
 import java.util.List;
@@ -20,9 +21,12 @@ final class OnixContributors {
             .toList();
     for (XmlElement contributor : contributors) {
       String name = nameOf(contributor);
+      String family = contributor.text("KeyNames", "PersonNameInverted").split(",", 2)[0];
       List<String> codes = contributor.all("ContributorRole").map(XmlElement::ownText).toList();
       for (String code : codes.isEmpty() ? List.of("A01") : codes) {
-        rolesOf(code).forEach(role -> draft.addCredit("Contributor", name, role));
+        RecordCodes.rolesOf("onix", code)
+            .orElse(List.of(CreditRole.OTHER))
+            .forEach(role -> draft.addCredit("Contributor", name, family, role));
       }
     }
   }
@@ -59,17 +63,5 @@ final class OnixContributors {
     return known.isEmpty()
         ? contributor.text("PersonNameInverted", "CorporateName", "CorporateNameInverted")
         : InvertedNames.join(known, contributor.text("NamesAfterKey"));
-  }
-
-  private static List<CreditRole> rolesOf(String code) {
-    return switch (code) {
-      case "A01", "A02", "A14", "A38" -> List.of(CreditRole.AUTHOR);
-      case "B01", "B09", "B11", "B12", "B13", "C01", "C02" -> List.of(CreditRole.EDITOR);
-      case "B06", "B08" -> List.of(CreditRole.TRANSLATOR);
-      case "B10" -> List.of(CreditRole.EDITOR, CreditRole.TRANSLATOR);
-      case "A07", "A12", "A35" -> List.of(CreditRole.ILLUSTRATOR);
-      case "E03", "E07" -> List.of(CreditRole.NARRATOR);
-      default -> List.of(CreditRole.OTHER);
-    };
   }
 }

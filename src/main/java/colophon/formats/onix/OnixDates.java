@@ -27,6 +27,8 @@ final class OnixDates {
   private static final Set<String> CALENDAR_FORMATS =
       Set.of("", "00", "01", "05", "06", "13", "14");
 
+  private static final String SPREAD_OF_MONTHS = "07";
+
   private OnixDates() {}
 
   /** Embargo, announcement and out-of-print dates are not the date of publication. */
@@ -52,6 +54,9 @@ final class OnixDates {
 
   /** Returns text that is no date as it is, so that it gets a problem line. */
   private static String asPartialDate(String text, String format) {
+    if (format.equals(SPREAD_OF_MONTHS) && text.matches("[0-9]{12}")) {
+      return asPartialDate(text.substring(0, text.length() / 2), "");
+    }
     if (!CALENDAR_FORMATS.contains(format)) {
       Matcher year = YEAR.matcher(text);
       return year.find() ? year.group() : text;

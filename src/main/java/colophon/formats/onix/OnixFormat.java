@@ -100,7 +100,7 @@ class OnixFormat implements ImportFormat {
       draft.reportUnknownEntities(chunk);
       XmlElement product =
           OnixProduct.withoutBlocks(records.parse(chunk, OnixFormat::referenceName));
-      new OnixProduct(product, header, draft).read(options.keepOtherColumns());
+      new OnixProduct(product, header, draft).read(options);
       new OnixPrices(product, header, options.currency(), defaultCurrency).readInto(draft);
     }
   }

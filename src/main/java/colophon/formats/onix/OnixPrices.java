@@ -26,15 +26,31 @@ import org.jspecify.annotations.Nullable;
 record OnixPrices(
     XmlElement product, XmlElement header, @Nullable Currency wanted, Currency defaultCurrency) {
 
-  /** Recommended, fixed and agency retail prices, with and without tax. */
-  private static final Set<String> REGULAR_TYPES = Set.of("", "01", "02", "03", "04", "41", "42");
+  /** Recommended, fixed, importer's and agency retail prices, with and without tax. */
+  private static final Set<String> REGULAR_TYPES =
+      Set.of("", "01", "02", "03", "04", "31", "33", "34", "41", "42");
 
   /** Retail prices of a sale or before publication. They count only if there is no regular one. */
   private static final Set<String> SPECIAL_TYPES =
       Set.of("11", "12", "13", "14", "21", "22", "23", "24");
 
   /** Other qualifiers mark prices for libraries, schools, members and so on. */
-  private static final Set<String> CONSUMER_QUALIFIERS = Set.of("", "00", "05", "08");
+  private static final Set<String> CONSUMER_QUALIFIERS = Set.of("", "00", "05", "08", "17");
+
+  /** A promotion and an introductory offer count only if there is no regular price. */
+  private static final Set<String> OFFER_QUALIFIERS = Set.of("08", "17");
+
+  private static final Set<String> TYPES_WITH_TAX =
+      Set.of("02", "04", "12", "14", "22", "24", "34", "42");
+
+  /**
+   * No condition, or updates that are included or optional. Others are rentals and linked
+   * purchases.
+   */
+  private static final Set<String> HARMLESS_CONDITIONS = Set.of("00", "01", "03");
+
+  private static final String TIME_LIMITED_LICENCE = "07";
+  private static final String WITH_A_LIMIT = "02";
 
   private static final Pattern AMOUNT = Pattern.compile("[0-9]{0,12}[.,]?[0-9]{1,10}");
 
@@ -49,7 +65,9 @@ record OnixPrices(
                     !price.text("PriceAmount").isEmpty()
                         && isRetail(price)
                         && isValidOn(today, price))
-            .sorted(Comparator.comparing(price -> !REGULAR_TYPES.contains(typeOf(price))))
+            .sorted(
+                Comparator.comparing(this::isOffer)
+                    .thenComparing(price -> !TYPES_WITH_TAX.contains(typeOf(price))))
             .toList();
     Stream.of(wanted, defaultCurrency)
         .filter(Objects::nonNull)
@@ -83,7 +101,17 @@ record OnixPrices(
         && price.text("MinimumOrderQuantity").matches("[01]?")
         && price
             .all("PriceCondition")
-            .allMatch(condition -> condition.text("PriceConditionType").equals("00"));
+            .allMatch(
+                condition -> HARMLESS_CONDITIONS.contains(condition.text("PriceConditionType")))
+        && price.text("PricePer").matches("0*")
+        && price
+            .withCode("PriceConstraint", "PriceConstraintType", TIME_LIMITED_LICENCE)
+            .noneMatch(licence -> licence.text("PriceConstraintStatus").equals(WITH_A_LIMIT));
+  }
+
+  private boolean isOffer(XmlElement price) {
+    return !REGULAR_TYPES.contains(typeOf(price))
+        || OFFER_QUALIFIERS.contains(price.text("PriceQualifier"));
   }
 
   private static boolean isValidOn(String day, XmlElement price) {
@@ -94,7 +122,7 @@ record OnixPrices(
       switch (date.text("PriceDateRole")) {
         case "14" -> starts.add(digits);
         case "15" -> ends.add(digits);
-        // A period is its first day followed by its last.
+          // A period is its first day followed by its last.
         case "24" -> {
           starts.add(digits.substring(0, digits.length() / 2));
           ends.add(digits.substring(digits.length() / 2));

@@ -1,21 +1,20 @@
 package colophon.formats.onix;
 
 import colophon.catalog.fields.BookFields;
-import colophon.catalog.values.BookFormat;
 import colophon.catalog.values.Identifier;
+import colophon.formats.drafts.ImportOptions;
 import colophon.formats.records.BadRecordException;
 import colophon.formats.records.DraftBuilder;
+import colophon.formats.records.RecordCodes;
 import colophon.formats.records.XmlElement;
 import colophon.formats.values.Html;
 import colophon.platform.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one product. Where ONIX 3 and ONIX 2.1 differ, the element of version 3 is asked first. */
 record OnixProduct(XmlElement product, XmlElement header, DraftBuilder draft) {
@@ -27,6 +26,14 @@ record OnixProduct(XmlElement product, XmlElement header, DraftBuilder draft) {
           "publishingdetail",
           "productsupply",
           "marketpublishingdetail");
+  private static final Set<String> PARTIAL_UPDATES = Set.of("04", "08", "09", "12", "13", "14");
+
+  /**
+   * Everyone, and customers. Content for the trade, the press or teachers is not for a public page.
+   */
+  private static final Set<String> PUBLIC_AUDIENCES = Set.of("00", "03");
+
+  private static final String RESTRICTED = "01";
   private static final String KEYWORDS = "20";
   private static final String UNIT_PAGES = "03";
 
@@ -47,20 +54,18 @@ record OnixProduct(XmlElement product, XmlElement header, DraftBuilder draft) {
     return new XmlElement(element.name(), element.attributes(), content);
   }
 
-  void read(boolean keepOtherValues) {
+  void read(ImportOptions options) {
     refuseNotices();
+    OnixForms.read(product.text("ProductForm"), draft, options);
     readIdentifiers();
     OnixTitles.read(product, draft);
     OnixContributors.read(product, draft);
-    draft.set(
-        BookFields.FORMAT,
-        "ProductForm",
-        Objects.toString(formatOf(product.text("ProductForm")), ""));
+
     draft.set(
         BookFields.EDITION, "EditionStatement", product.text("EditionStatement", "EditionNumber"));
     readLanguage();
     readPages();
-    readSubjects(keepOtherValues);
+    readSubjects(options.keepOtherColumns());
     readDescription();
     readCover();
     readPublisher();
@@ -119,16 +124,6 @@ record OnixProduct(XmlElement product, XmlElement header, DraftBuilder draft) {
         .orElse("proprietary");
   }
 
-  private static @Nullable BookFormat formatOf(String code) {
-    return switch (code) {
-      case "", "00", "BA" -> null;
-      case "BB", "BG" -> BookFormat.HARDCOVER;
-      case "BC" -> BookFormat.PAPERBACK;
-      case "DG", "DH", "EA", "EB", "EC", "ED" -> BookFormat.EBOOK;
-      default -> code.startsWith("A") ? BookFormat.AUDIOBOOK : BookFormat.OTHER;
-    };
-  }
-
   private void readLanguage() {
     product
         .withCode("Language", "LanguageRole", "01")
@@ -136,13 +131,16 @@ record OnixProduct(XmlElement product, XmlElement header, DraftBuilder draft) {
     setLanguage(product.text("LanguageOfText"));
     // The default describes a whole record. A partial update that names no language leaves it
     // alone.
-    if (!product.text("NotificationType").equals("04")) {
+    if (!PARTIAL_UPDATES.contains(product.text("NotificationType"))) {
       setLanguage(header.text("DefaultLanguageOfText"));
     }
   }
 
   private void setLanguage(String code) {
-    draft.set(BookFields.LANGUAGE, "Language", Set.of("und", "zxx").contains(code) ? "" : code);
+    draft.set(
+        BookFields.LANGUAGE,
+        "Language",
+        Set.of("und", "zxx").contains(code) ? "" : RecordCodes.currentLanguage(code));
   }
 
   private void readPages() {
@@ -188,6 +186,7 @@ record OnixProduct(XmlElement product, XmlElement header, DraftBuilder draft) {
     Stream.of(
             product
                 .withCode("TextContent", "TextType", "03", "02")
+                .filter(OnixProduct::isPublic)
                 .map(content -> content.first("Text")),
             product
                 .withCode("OtherText", "TextTypeCode", "01", "03")
@@ -202,12 +201,22 @@ record OnixProduct(XmlElement product, XmlElement header, DraftBuilder draft) {
         .forEach(text -> draft.set(BookFields.DESCRIPTION, "Text", Html.toText(text.markup())));
   }
 
-  /** A link may also be the name of a file that was sent separately. */
+  private static boolean isPublic(XmlElement content) {
+    List<String> audiences = content.all("ContentAudience").map(XmlElement::ownText).toList();
+    return !audiences.contains(RESTRICTED)
+        && (audiences.isEmpty() || audiences.stream().anyMatch(PUBLIC_AUDIENCES::contains));
+  }
+
+  /**
+   * Only a resource of the form 01 may be linked to. A link may also be the name of a file that was
+   * sent separately.
+   */
   private void readCover() {
     Stream.of(
             product
                 .withCode("SupportingResource", "ResourceContentType", "01")
-                .flatMap(cover -> cover.all("ResourceVersion"))
+                .filter(OnixProduct::isPublic)
+                .flatMap(cover -> cover.withCode("ResourceVersion", "ResourceForm", "01", ""))
                 .flatMap(version -> version.all("ResourceLink")),
             product
                 .withCode("MediaFile", "MediaFileTypeCode", "04", "06", "07")
@@ -226,7 +235,7 @@ record OnixProduct(XmlElement product, XmlElement header, DraftBuilder draft) {
 
   private void readPublisher() {
     Stream.of(
-            product.withCode("Publisher", "PublishingRole", "01", "", "02"),
+            product.withCode("Publisher", "PublishingRole", "01", "", "09", "02", "06"),
             Stream.of(product),
             product.all("Imprint"))
         .flatMap(Function.identity())

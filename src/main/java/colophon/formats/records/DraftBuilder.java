@@ -7,6 +7,7 @@ import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookValues;
 import colophon.catalog.values.Attribute;
+import colophon.catalog.values.BookFormat;
 import colophon.catalog.values.BookRules;
 import colophon.catalog.values.Identifier;
 import colophon.catalog.values.Isbn;
@@ -15,6 +16,7 @@ import colophon.formats.drafts.BookDraft.Credited;
 import colophon.formats.drafts.CopyDraft;
 import colophon.formats.drafts.DraftOrigin;
 import colophon.formats.drafts.ImportField;
+import colophon.formats.drafts.ImportOptions;
 import colophon.formats.files.ImportProblem;
 import colophon.platform.text.Folding;
 import colophon.platform.text.InvalidValueException;
@@ -88,6 +90,19 @@ public final class DraftBuilder {
     return values.has(field);
   }
 
+  public <T> @Nullable T get(BookField<T> field) {
+    return values.get(field);
+  }
+
+  /** Rejects the record, unless the import keeps such things. Then it gets the format OTHER. */
+  public void noteNoBook(String location, String kind, ImportOptions options) {
+    if (!options.purpose().keepsNonBooks()) {
+      throw new BadRecordException(
+          "It describes " + kind + ", not a book. To import such records too, add nonBooks=keep.");
+    }
+    set(BookFields.FORMAT, location, BookFormat.OTHER.name());
+  }
+
   /** Sets a field, unless the text is empty or the field already has a value. */
   public <T> void set(BookField<T> field, String location, String text) {
     if (!text.isBlank() && !values.has(field)) {
@@ -121,7 +136,12 @@ public final class DraftBuilder {
     add(BookFields.ATTRIBUTES, location, value, new Attribute(name, value));
   }
 
-  public void addCredit(String location, String name, CreditRole role) {
+  /**
+   * Adds a credit, unless the name is empty or already has that role.
+   *
+   * @param family the family name if the record shows it, or else an empty text
+   */
+  public void addCredit(String location, String name, String family, CreditRole role) {
     if (name.codePoints().anyMatch(Character::isLetterOrDigit)) {
       attempt(
           location,
@@ -129,7 +149,9 @@ public final class DraftBuilder {
           () -> {
             String checked = BookRules.name(composed(name));
             BookRules.checkCreditCount(credits.size() + 1);
-            credits.putIfAbsent(role + Folding.nameKey(checked), new Credited(checked, role));
+            credits.putIfAbsent(
+                role + Folding.nameKey(checked),
+                Credited.filedUnder(composed(family), checked, role));
             locations.putIfAbsent(ImportField.AUTHORS, location);
           });
     }

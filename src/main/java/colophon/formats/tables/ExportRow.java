@@ -122,7 +122,8 @@ final class ExportRow {
                 new Credited(
                     names.get(index),
                     roles == null ? CreditRole.AUTHOR : roles.get(index),
-                    ids == null ? null : ids.get(index)))
+                    ids == null ? null : ids.get(index),
+                    null))
         .distinct()
         .toList();
   }

@@ -28,7 +28,7 @@ public final class FormatCells {
 
   /** Null for a word such as "book" or "print", which leaves the format open. */
   public static @Nullable BookFormat read(String cell) {
-    BookFormat format = find(cell);
+    BookFormat format = isNoBook(cell) ? BookFormat.OTHER : find(cell);
     if (format == null && !ANY_BOOK.contains(key(cell))) {
       throw new InvalidValueException(
           "is not a known format, such as hardcover, paperback, e-book, audiobook or other");
@@ -43,7 +43,7 @@ public final class FormatCells {
     if (ANY_BOOK.contains(whole)) {
       return null;
     }
-    String best = "";
+    String best = FORMATS.containsKey(whole) ? whole : "";
     for (int from = 0; from < words.size(); from++) {
       for (int to = from + 1; to <= Math.min(words.size(), from + MAX_WORDS_IN_PHRASE); to++) {
         String phrase = String.join("", words.subList(from, to));

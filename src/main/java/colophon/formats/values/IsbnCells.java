@@ -7,6 +7,7 @@ import colophon.catalog.values.Isbn;
 import colophon.platform.text.InvalidValueException;
 import colophon.platform.text.Text;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,12 @@ public final class IsbnCells {
   private static final Pattern WITHOUT_ZEROS = Pattern.compile("[0-9]{6,8}[0-9Xx]");
 
   private static final Pattern ALL_DIGITS_KEPT = Pattern.compile("[0-9]{7,13}[.,]00?");
+
+  private static final Pattern THOUSANDS =
+      Pattern.compile("([0-9]{1,3}([,.\\u00A0\\u202F])[0-9]{3}(?:\\2[0-9]{3}){1,3})(?:[.,]00?)?");
+
+  /** Points in place of hyphens. A number has at most one. */
+  private static final Pattern DOTTED = Pattern.compile("(?:[0-9]+[.-]){3,4}[0-9Xx]");
 
   /** A tenth of these would pass the check once completed, as the ISBN of another book. */
   private static final Pattern ROUNDED =
@@ -92,11 +99,17 @@ public final class IsbnCells {
   }
 
   static String withoutPoint(String cell) {
+    Matcher grouped = THOUSANDS.matcher(cell);
+    if (grouped.matches()) {
+      return grouped.group(1).replace(grouped.group(2), "");
+    }
     return ALL_DIGITS_KEPT.matcher(cell).matches() ? cell.split("[.,]", 2)[0] : cell;
   }
 
   private static String unwrapped(String cell) {
-    return WRAPPING.matcher(cell).replaceAll("").strip();
+    // A Cyrillic or Greek keyboard has letters that look like the check digit X.
+    String text = WRAPPING.matcher(cell).replaceAll("").strip().replaceAll("[ХхΧχ]$", "X");
+    return DOTTED.matcher(text).matches() ? text.replace('.', '-') : text;
   }
 
   private static @Nullable String single(String text) {

@@ -20,6 +20,10 @@ public record Publication(
   private static final Pattern AFTER_PLACE = Pattern.compile("[,;]| [(\\[]");
   private static final Pattern YEAR =
       Pattern.compile("(?:\\(|, \\[?|^)(?:c|©|cop\\. )?(1[4-9][0-9]{2}|20[0-9]{2})(?![0-9]| ?p)");
+  private static final Pattern ENDS_WITH_YEAR =
+      Pattern.compile(
+          "(?<=.)[,，(（] ?\\[?(?:c|©|cop\\."
+              + " )?(1[4-9][0-9]{2}|20[0-9]{2})(?:\\??]?\\.?|(?:年[0-9月日]{0,6})?[)）])$");
   private static final Pattern PAGES =
       Pattern.compile("\\b([1-9][0-9]{0,4}) (?:pages|p\\.|Seiten|páginas)");
   private static final Pattern DETAILS =
@@ -31,7 +35,7 @@ public record Publication(
    * The publisher in "Berlin : Beispiel Verlag". Both halves stay unless the first is evidently a
    * place, because "Gallimard : Folio" has the same shape.
    */
-  public static String withoutPlace(String publisher) {
+  private static String withoutPlace(String publisher) {
     int colon = publisher.indexOf(": ");
     if (colon < 0) {
       return publisher;
@@ -42,6 +46,17 @@ public record Publication(
         PLACES.contains(Words.joined(AFTER_PLACE.split(place, 2)[0]))
             || (place.endsWith(" ") && NameWords.isCompany(name) && !NameWords.isCompany(place));
     return isPlace && !name.isEmpty() ? name : publisher;
+  }
+
+  /** A publisher's cell, which may be a whole imprint such as "Leeds: Example Press, 2004". */
+  public static Publication ofPublisher(String cell) {
+    Matcher dated = ENDS_WITH_YEAR.matcher(cell);
+    if (!dated.find()) {
+      return new Publication(BookRules.publisher(withoutPlace(cell)), null, null);
+    }
+    String imprint = cell.substring(0, dated.start());
+    return new Publication(
+        BookRules.publisher(imprint.substring(imprint.indexOf(':') + 1)), dated.group(1), null);
   }
 
   public static Publication of(String cell) {

@@ -39,7 +39,9 @@ public final class ReadingCells {
 
   /** A column that is called "Read" may hold yes or no. */
   public static Optional<ReadingStatus> statusOrYes(String cell) {
-    return CellText.isYes(cell) ? Optional.of(ReadingStatus.READ) : status(cell);
+    return CellText.isYes(cell) || cell.equals("1")
+        ? Optional.of(ReadingStatus.READ)
+        : status(cell);
   }
 
   public static List<String> shelves(String cell) {

@@ -3,6 +3,7 @@ package colophon.formats.values;
 import colophon.catalog.values.BookRules;
 import colophon.formats.values.text.CellText;
 import colophon.formats.values.text.Vocabulary;
+import colophon.platform.text.InvalidValueException;
 import colophon.platform.text.Text;
 import colophon.platform.text.Words;
 import java.util.List;
@@ -46,7 +47,16 @@ public final class TextCells {
   }
 
   public static @Nullable String publisher(String cell) {
-    return BookRules.publisher(Publication.withoutPlace(firstItem(cell)));
+    return Publication.ofPublisher(firstItem(cell)).publisher();
+  }
+
+  /** The year at the end of a publisher's cell. */
+  public static @Nullable String yearOfPublisher(String cell) {
+    try {
+      return Publication.ofPublisher(firstItem(cell)).year();
+    } catch (InvalidValueException reportedWithThePublisher) {
+      return null;
+    }
   }
 
   /**

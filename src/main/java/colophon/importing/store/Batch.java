@@ -3,6 +3,7 @@ package colophon.importing.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import colophon.catalog.books.Book;
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookValues;
 import colophon.catalog.values.Identifier;
@@ -11,6 +12,7 @@ import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.Purpose;
 import colophon.formats.files.ImportProblem;
 import colophon.importing.copies.CopyWriter;
+import colophon.importing.works.WorkWriter;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.BatchResult.Outcome;
 import colophon.library.entries.EntryRules;
@@ -91,19 +93,17 @@ final class Batch {
     return matcher.entries();
   }
 
-  /** If an earlier record gave this ISBN to another title or volume, the record does without it. */
+  /** If an earlier row gave this ISBN to another book, the row does without it. */
   private BookDraft withoutSharedIsbn(BookDraft draft) {
     String isbn = draft.isbn();
-    if (isbn == null || !draft.origin().mayShareIsbn()) {
+    if (isbn == null || draft.origin().exported()) {
       return draft;
     }
     Identifier shared = new Identifier(Identifier.ISBN, isbn);
     for (WorkingBook holder : matcher.holdersOf(shared)) {
-      if (holder.isSeen() && !BookMatcher.isSameTitleAndVolume(draft, holder.book)) {
+      if (holder.isSeen() && BookMatcher.onlySharesIsbn(draft, holder)) {
         problems.add(RowWarnings.ofTakenKey(draft, shared, holder));
-        BookValues values = draft.values().copy();
-        values.remove(BookFields.ISBN);
-        return draft.withValues(values);
+        return draft.without(BookFields.ISBN);
       }
     }
     return draft;
@@ -156,7 +156,8 @@ final class Batch {
       return Outcome.UNCHANGED;
     }
     Integer stock = entry.book.stock;
-    boolean changed = apply(draft, entry);
+    boolean changed =
+        apply(run.guessesTitles ? withoutGuessedTitle(draft, entry.book) : draft, entry);
     if (draft.origin().exported()
         && !purpose.hasRelativeStock()
         && stock != null
@@ -164,6 +165,16 @@ final class Batch {
       problems.add(ExportWarnings.ofStock(draft, stock, requireNonNull(entry.book.stock)));
     }
     return changed ? Outcome.UPDATED : Outcome.UNCHANGED;
+  }
+
+  /**
+   * If the guessed column holds something else than the book's title, it may stay as an attribute.
+   */
+  private static BookDraft withoutGuessedTitle(BookDraft draft, Book known) {
+    boolean isItsTitle =
+        RowWarnings.areAlike(requireNonNullElse(draft.title(), ""), known.title)
+            || known.title.equals(draft.title());
+    return (isItsTitle ? draft.withoutAttributeOfTitle() : draft).without(BookFields.TITLE);
   }
 
   /** For a draft that matches no book, or several. */
@@ -212,7 +223,7 @@ final class Batch {
             .anyMatch(entry -> !entry.isNew && !run.addedIds.contains(entry.book.id))) {
       problems.add(RowWarnings.ofKnownTitle(draft));
     }
-    apply(draft, WorkingBook.blank());
+    apply(run.guessesTitles ? draft.withoutAttributeOfTitle() : draft, WorkingBook.blank());
     return Outcome.CREATED;
   }
 
@@ -220,19 +231,48 @@ final class Batch {
    * A reader's row gives a known book their entry and their review, and leaves the book as it is.
    */
   private Outcome attachTo(Optional<WorkingBook> match, BookDraft draft, int editions) {
-    if (match.isEmpty()) {
-      String message =
-          editions == 0
-              ? "The catalogue has no book with this row's ISBN, or with its title and authors in"
-                  + " the same edition. Only an editor can add one."
-              : "The row matches %d editions. Add the ISBN to choose one.".formatted(editions);
-      problems.add(draft.problem(ImportField.TITLE, message, true));
+    if (match.isEmpty() && editions > 0) {
+      problems.add(
+          draft.problem(
+              ImportField.TITLE,
+              "The row matches %d editions. Add the ISBN to choose one.".formatted(editions),
+              true));
       return Outcome.REJECTED;
     }
-    WorkingBook entry = match.get();
+    WorkingBook entry =
+        match
+            .filter(found -> !BookMatcher.isUnrelated(draft, found))
+            .or(() -> otherEdition(draft))
+            .orElse(null);
+    if (entry == null) {
+      String unknown =
+          "The catalogue has no book with this row's ISBN, or with its title and first author. Only"
+              + " an editor can add one.";
+      problems.add(
+          match
+              .map(holder -> RowWarnings.ofUnrelatedBook(draft, holder.book))
+              .orElseGet(() -> draft.problem(ImportField.TITLE, unknown, true)));
+      return Outcome.REJECTED;
+    }
+    BookDraft.Opinion review = draft.personal().review();
+    if (review != null
+        && entry.personal.review() != null
+        && !review.equals(entry.personal.review())) {
+      problems.add(
+          draft.problem(
+              ImportField.RATING,
+              "An earlier row has rated this book, so this rating and its review were left out.",
+              false));
+    }
     addPersonal(draft, entry);
     entry.noteRow(draft);
     return Outcome.UNCHANGED;
+  }
+
+  private Optional<WorkingBook> otherEdition(BookDraft draft) {
+    Optional<WorkingBook> edition = matcher.editionsOf(draft).stream().findFirst();
+    edition.ifPresent(found -> problems.add(RowWarnings.ofOtherEdition(draft, found.book)));
+    return edition;
   }
 
   /** The limits are checked after each row, so that many rows about one book cannot pile up. */

@@ -11,10 +11,12 @@ import colophon.formats.drafts.BookDraft;
 import colophon.platform.text.Folding;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -123,8 +125,41 @@ final class BookMatcher {
     byTitle.computeIfAbsent(Folding.titleKey(title), absent -> new LinkedHashSet<>()).add(entry);
   }
 
-  static boolean isSameTitleAndVolume(BookDraft draft, Book book) {
-    return agrees(BookFields.TITLE, draft, book) && agrees(BookFields.VOLUME, draft, book);
+  /** A cataloguer's titles are exact, but a table may write one title in two ways. */
+  static boolean onlySharesIsbn(BookDraft draft, WorkingBook holder) {
+    return !agrees(BookFields.VOLUME, draft, holder.book)
+        || (draft.origin().mayShareIsbn()
+            ? !agrees(BookFields.TITLE, draft, holder.book)
+            : isUnrelated(draft, holder));
+  }
+
+  /** Whether both the title and the authors differ. */
+  static boolean isUnrelated(BookDraft draft, WorkingBook entry) {
+    String title = draft.title();
+    return title != null
+        && !draft.credits().isEmpty()
+        && !entry.credits.isEmpty()
+        && RowWarnings.differsInTitleAndAuthors(draft, title, entry);
+  }
+
+  /**
+   * The books with the draft's title, volume and first author, whatever their edition. Oldest
+   * first.
+   */
+  List<WorkingBook> editionsOf(BookDraft draft) {
+    Optional<String> author = draft.authors().stream().findFirst().map(Folding::nameKey);
+    return withTitleOf(draft).stream()
+        .filter(
+            entry ->
+                author.isPresent()
+                    && author.equals(
+                        entry.credits.stream()
+                            .filter(WorkingBook.Name::isAuthor)
+                            .findFirst()
+                            .map(WorkingBook.Name::key)))
+        .filter(entry -> agrees(BookFields.VOLUME, draft, entry.book))
+        .sorted(Comparator.comparing(entry -> entry.book.id))
+        .toList();
   }
 
   private static boolean isSameEdition(BookDraft draft, WorkingBook entry) {

@@ -10,6 +10,7 @@ import colophon.catalog.store.Cause;
 import colophon.importing.store.WorkingBook.Name;
 import colophon.jobs.writing.ImportedAuthors;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -62,7 +63,8 @@ class BookWriter {
             jobId, unresolved.stream().filter(name -> name.sourceId() != null).toList());
     Map<String, AuthorDirectory.LockedAuthor> byKey =
         authors.findOrCreate(
-            unresolved.stream().filter(name -> name.sourceId() == null).map(Name::text).toList());
+            unresolved.stream().filter(name -> name.sourceId() == null).map(Name::text).toList(),
+            sortNamesOf(unresolved));
     importedAuthors.recordNew(
         jobId,
         Stream.concat(
@@ -76,5 +78,13 @@ class BookWriter {
       Long id = name.authorId() != null ? name.authorId() : bySourceId.get(name.sourceId());
       return new CreditLink(requireNonNull(id), name.text(), name.role());
     };
+  }
+
+  private static Map<String, String> sortNamesOf(List<Name> names) {
+    Map<String, String> sortNames = new HashMap<>();
+    names.stream()
+        .filter(name -> name.sortName() != null)
+        .forEach(name -> sortNames.putIfAbsent(name.key(), requireNonNull(name.sortName())));
+    return sortNames;
   }
 }

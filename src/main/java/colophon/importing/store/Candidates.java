@@ -7,6 +7,7 @@ import colophon.catalog.authors.Credit;
 import colophon.catalog.authors.Credits;
 import colophon.catalog.books.Book;
 import colophon.catalog.books.BookRows;
+import colophon.catalog.fields.BookFields;
 import colophon.catalog.index.SearchEntry;
 import colophon.catalog.merging.FormerBook;
 import colophon.catalog.values.Identifier;
@@ -20,12 +21,14 @@ import colophon.platform.text.Folding;
 import colophon.platform.text.Words;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the stored books that drafts may be about. */
 @Singleton
@@ -74,7 +77,8 @@ class Candidates {
             new Credited(
                 survivors.getOrDefault(Folding.nameKey(credit.name()), credit.name()),
                 credit.role(),
-                credit.sourceId());
+                credit.sourceId(),
+                credit.sortName());
     return survivors.isEmpty()
         ? drafts
         : drafts.stream()
@@ -105,15 +109,13 @@ class Candidates {
     List<Book> books =
         new ArrayList<>(loader.booksWhere(Sql.of("isbn = any(?)", Sql.texts(isbns))));
 
-    Set<String> known = books.stream().map(book -> book.isbn).collect(Collectors.toSet());
+    Map<String, Book> known = new HashMap<>();
+    books.forEach(book -> known.put(requireNonNull(book.isbn), book));
     List<BookDraft> unmatched =
         drafts.stream()
-            .filter(
-                draft ->
-                    draft.hasTitle()
-                        && (draft.origin().mayShareIsbn() || !known.contains(draft.isbn())))
+            .filter(draft -> draft.hasTitle() && mayBeAnotherThan(known.get(draft.isbn()), draft))
             .toList();
-    Set<Long> others = new HashSet<>(withSameTitleAndAuthor(unmatched));
+    Set<Long> others = new HashSet<>(withSameTitleAndAuthor(unmatched, run.byReader));
     others.addAll(withKeyOrFormerTitle(keys, unmatched));
     others.addAll(withTitleAlone(run.byReader ? List.of() : unmatched));
     others.removeAll(Set.copyOf(Book.ids(books)));
@@ -121,6 +123,13 @@ class Candidates {
       books.addAll(loader.booksWhere(Sql.of("id = any(?)", Sql.ids(others))));
     }
     return books.isEmpty() ? List.of() : withCreditsAndFormerBooks(books);
+  }
+
+  /** Two books of a file may carry one ISBN, which only the first of them has kept. */
+  private static boolean mayBeAnotherThan(@Nullable Book holderOfIsbn, BookDraft draft) {
+    return holderOfIsbn == null
+        || !holderOfIsbn.title.equals(draft.title())
+        || draft.values().has(BookFields.VOLUME);
   }
 
   private List<WorkingBook> withCreditsAndFormerBooks(List<Book> books) {
@@ -181,7 +190,7 @@ class Candidates {
    * subquery that the planner cannot flatten, so it stays an index lookup while the import outgrows
    * the tables' statistics.
    */
-  private List<Long> withSameTitleAndAuthor(List<BookDraft> drafts) {
+  private List<Long> withSameTitleAndAuthor(List<BookDraft> drafts, boolean inAnyEdition) {
     List<String> titleKeys = new ArrayList<>();
     List<Long> authorHashes = new ArrayList<>();
     List<String> isbns = new ArrayList<>();
@@ -192,7 +201,7 @@ class Candidates {
         authorHashes.add(
             (long)
                 SearchEntry.authorHash(index == 0 ? null : draft.credits().get(index - 1).name()));
-        isbns.add(draft.isbn());
+        isbns.add(inAnyEdition ? null : draft.isbn());
       }
     }
     return database.longs(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import colophon.catalog.values.CatalogSettings;
 import colophon.formats.drafts.BookDraft;
 import colophon.importing.copies.CopyWriter;
+import colophon.importing.works.WorkWriter;
 import colophon.jobs.running.BatchResult;
 import colophon.jobs.running.ImportJobs;
 import colophon.platform.sql.Database;
@@ -82,6 +83,7 @@ public class DraftStore {
             MAX_ATTEMPTS, () -> run.options.dryRun() ? rehearse(run, drafts) : write(run, drafts));
     run.titleAdvice = List.of();
     run.copies.noteCommit();
+    run.hasFoundABook |= entries.stream().anyMatch(WorkingBook::isSeen);
     for (WorkingBook entry : entries) {
       if (entry.isNew && entry.book.id != null) {
         run.addedIds.add(entry.book.id);
@@ -100,8 +102,8 @@ public class DraftStore {
   public void renewStatistics() {
     database.execute(
         Sql.of(
-            "analyze (skip_locked) book, author, credit, book_search, book_identifier,"
-                + " search_word, revision, library_entry, copy, stock_movement, edition_link, edition"));
+            "analyze (skip_locked) book, author, credit, book_search, book_identifier, search_word,"
+                + " revision, library_entry, copy, stock_movement, edition_link, edition"));
   }
 
   /** A reader's import adds no book, so it needs no turn and keeps no other import waiting. */

@@ -22,6 +22,11 @@ public final class ImportRun {
   /** A reader's import changes no book. */
   final boolean byReader;
 
+  /** A guess is good enough for a new book, but must not replace the title of a known one. */
+  final boolean guessesTitles;
+
+  boolean hasFoundABook;
+
   /** The ids that earlier rows of an export had. */
   final IdSet seenSourceIds = new IdSet();
 
@@ -53,6 +58,7 @@ public final class ImportRun {
     this.tiedBooks = source.tiedBooks();
     this.titleAdvice = titleAdvice;
     this.byReader = byReader;
+    this.guessesTitles = source.guessesTitles();
     this.job = job;
     this.jobId = job.id();
     this.options = options;
@@ -76,5 +82,9 @@ public final class ImportRun {
 
   boolean changesBooks() {
     return !byReader && !options.dryRun();
+  }
+
+  public boolean hasFoundABook() {
+    return hasFoundABook;
   }
 }

@@ -1,5 +1,6 @@
 package colophon.importing.store;
 
+import colophon.catalog.books.Book;
 import colophon.catalog.values.Identifier;
 import colophon.formats.drafts.BookDraft;
 import colophon.formats.drafts.ImportField;
@@ -113,17 +114,10 @@ final class RowWarnings {
         || stored.isNew
         || stored.isSeen()
         || draft.credits().isEmpty()
-        || title.equals(stored.book.title)
-        || MergedValues.isAboutFormerBook(draft, stored)) {
+        || !differsInTitleAndAuthors(draft, title, stored)) {
       return Optional.empty();
     }
     List<String> oldNames = stored.credits.stream().map(WorkingBook.Name::text).toList();
-    if (areAlike(title, stored.book.title)
-        || draft.credits().stream()
-            .anyMatch(
-                credit -> oldNames.stream().anyMatch(name -> areOnePerson(credit.name(), name)))) {
-      return Optional.empty();
-    }
     String message =
         "The %s has the ISBN or another identifier of %s%s (book %d), but a different title and different authors. It replaces that book."
             .formatted(
@@ -132,6 +126,34 @@ final class RowWarnings {
                 oldNames.isEmpty() ? "" : " by " + oldNames.get(0),
                 stored.book.id);
     return Optional.of(draft.problem(ImportField.ISBN, message, false));
+  }
+
+  static ImportProblem ofOtherEdition(BookDraft draft, Book edition) {
+    String isbn = edition.isbn == null ? "" : " with the ISBN " + edition.isbn;
+    return draft.problem(
+        ImportField.TITLE,
+        "The catalogue does not have this edition of %s, so its own one%s was used."
+            .formatted(quoted(edition.title), isbn),
+        false);
+  }
+
+  static ImportProblem ofUnrelatedBook(BookDraft draft, Book holder) {
+    return draft.problem(
+        ImportField.TITLE,
+        "The row's ISBN or id belongs to %s, which has another title and other authors, so it was not used. Only an editor can add the row's book."
+            .formatted(quoted(holder.title)),
+        true);
+  }
+
+  static boolean differsInTitleAndAuthors(BookDraft draft, String title, WorkingBook stored) {
+    return !title.equals(stored.book.title)
+        && !areAlike(title, stored.book.title)
+        && !MergedValues.isAboutFormerBook(draft, stored)
+        && draft.credits().stream()
+            .noneMatch(
+                credit ->
+                    stored.credits.stream()
+                        .anyMatch(name -> areOnePerson(credit.name(), name.text())));
   }
 
   /** Whether one title holds over half of the other's words, not counting the shortest. */

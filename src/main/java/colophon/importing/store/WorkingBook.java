@@ -28,15 +28,25 @@ import org.jspecify.annotations.Nullable;
 final class WorkingBook {
   /** A credit. It has no author's id until it is stored, but may have the one from an export. */
   record Name(
-      String text, String key, CreditRole role, @Nullable Long authorId, @Nullable Long sourceId) {
+      String text,
+      String key,
+      CreditRole role,
+      @Nullable Long authorId,
+      @Nullable Long sourceId,
+      @Nullable String sortName) {
     static Name of(Credited credit) {
       return new Name(
-          credit.name(), Folding.nameKey(credit.name()), credit.role(), null, credit.sourceId());
+          credit.name(),
+          Folding.nameKey(credit.name()),
+          credit.role(),
+          null,
+          credit.sourceId(),
+          credit.sortName());
     }
 
     static Name of(Credit credit) {
       String name = credit.author().name;
-      return new Name(name, Folding.nameKey(name), credit.role(), credit.author().id, null);
+      return new Name(name, Folding.nameKey(name), credit.role(), credit.author().id, null, null);
     }
 
     boolean isAuthor() {
@@ -172,7 +182,8 @@ final class WorkingBook {
         result.add(name);
       } else if (withRole.contains(name.key())) {
         result.add(
-            new Name(known.get(0).text(), name.key(), name.role(), known.get(0).authorId(), null));
+            new Name(
+                known.get(0).text(), name.key(), name.role(), known.get(0).authorId(), null, null));
       } else {
         result.addAll(known);
       }

@@ -1,5 +1,6 @@
 package colophon.loans.borrowers;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import colophon.accounts.users.Caller;
@@ -56,6 +57,15 @@ public class Borrowers implements NodeFinder<Borrower> {
         .limit(MAX_WORDS)
         .forEach(word -> conditions.add(Sql.of("strpos(name_key, ?) > 0", word)));
     return new Listing<>(database, Borrower.class, "borrower", Sql.allOf(conditions), BY_NAME);
+  }
+
+  boolean hasOpenLoans(Borrower borrower) {
+    return !database
+        .longs(
+            Sql.of(
+                "select id from loan where borrower_id = ? and returned_on is null limit 1",
+                borrower.id))
+        .isEmpty();
   }
 
   /** A number that nobody has as their card. */

@@ -119,22 +119,28 @@ final class ClassListImport {
     return Outcome.CREATED;
   }
 
-  /** An empty cell changes nothing. */
+  /** An empty cell changes nothing, but nobody inherits another person's contact. */
   private Outcome update(Borrower known, Borrower given, ClassList.Entry entry) {
+    boolean isAnotherPerson = Collections.disjoint(Words.of(known.name), Words.of(given.name));
     BorrowerInput values =
         new BorrowerInput(
             given.name,
             known.card,
             given.group != null ? given.group : known.group,
-            given.contact != null ? given.contact : known.contact);
+            given.contact != null || isAnotherPerson ? given.contact : known.contact);
     boolean isActive = requireNonNullElse(entry.isActive(), known.active);
     if (values.equals(known.values()) && isActive == known.active) {
       return Outcome.UNCHANGED;
     }
-    if (Collections.disjoint(Words.of(known.name), Words.of(given.name))) {
+    if (isAnotherPerson && borrowers.hasOpenLoans(known)) {
+      return reject(
+          entry,
+          "The card %s is that of %s, who still has books out. Take those back first, or rename the borrower on their page."
+              .formatted(known.card, known.name));
+    } else if (isAnotherPerson) {
       report(
           entry,
-          "The card %s was that of %s. It now belongs to %s, together with its loans."
+          "The card %s was that of %s. It now belongs to %s, together with its past loans."
               .formatted(known.card, known.name, given.name),
           false);
     }

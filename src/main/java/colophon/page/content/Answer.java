@@ -4,6 +4,8 @@ import io.quarkus.qute.TemplateInstance;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * The response to the request for a page.
+ *
  * @param location where a redirect leads
  */
 public record Answer(int status, String html, @Nullable String location) {

@@ -14,7 +14,8 @@ public final class PagePolicy {
   /** The page's only inline script. */
   static final String IMPORT_MAP =
       """
-      {"imports": {"lit-html": "/_static/lit-html/3.3.2/lit-html.js", "lit-html/": "/_static/lit-html/3.3.2/"}}""";
+      {"imports": {"lit-html": "/_static/lit-html/3.3.2/lit-html.js", "lit-html/": "/_static/lit-html/3.3.2/"}}\
+      """;
 
   /**
    * Images may come from any host, because a book's cover is an address of the editor's choice. In

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class EventLog {
   /**
+   * Some events of one topic.
+   *
    * @param cursor where the next read starts
    */
   public record Excerpt(List<LoggedEvent> events, String cursor, boolean hasMore) {}

@@ -3,10 +3,10 @@ import { announce, find, moveFocus } from "./dom.js";
 import { scanElsewhere } from "./editing/add-book.js";
 import { acceptDroppedFiles } from "./importing/import.js";
 import { updateBackupStatus } from "./parts/backup-status.js";
+import { forgetImages } from "./parts/cover.js";
 import { clearMasthead, updateMasthead } from "./parts/masthead.js";
 import { showAfresh, start } from "./router.js";
 import { VIEWS } from "./routes.js";
-import { forgetImages } from "./parts/cover.js";
 import { onScan } from "./scanner.js";
 import { onUserChange, startSession } from "./session.js";
 import { hasWorkInHand } from "./unsaved.js";
@@ -25,11 +25,8 @@ onUserChange((former) => {
 onScan(scanElsewhere);
 acceptDroppedFiles();
 
-start(
-VIEWS,
-  (visit) => {
-    updateMasthead(visit);
-    updateBackupStatus(visit);
-  },
-);
+start(VIEWS, (visit) => {
+  updateMasthead(visit);
+  updateBackupStatus(visit);
+});
 find("#skip").addEventListener("click", () => moveFocus(find("main h1")));

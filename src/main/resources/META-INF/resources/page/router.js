@@ -107,9 +107,11 @@ export function showAfresh(address = location.href) {
 /** @param {unknown} content The first one replaces what the server has drawn, within one frame. */
 function draw(content) {
   const main = find("main");
+  const focused = showsServersContent && main.querySelector("a:focus")?.getAttribute("href");
   if (showsServersContent) main.replaceChildren();
   showsServersContent = false;
   render(content, main);
+  if (focused) [...main.querySelectorAll("a")].find((link) => link.getAttribute("href") === focused)?.focus();
 }
 
 /** @type {(signal: AbortSignal, keepsView: boolean) => Promise<Screen>} */

@@ -4,7 +4,10 @@ import { addBookView } from "./editing/add-book.js";
 import { addAuthorView, editAuthorView } from "./editing/author.js";
 import { editBookView } from "./editing/book.js";
 import { bulkEditView } from "./editing/bulk.js";
+import { coverView } from "./editing/cover.js";
+import { editionsView } from "./editing/editions.js";
 import { historyView } from "./editing/history.js";
+import { lookalikesView } from "./editing/lookalikes.js";
 import { mergeAuthorView, mergeBookView } from "./editing/merge.js";
 import { trashView } from "./editing/trash.js";
 import { importView } from "./importing/import.js";
@@ -24,9 +27,6 @@ import { catalogueView, genresView } from "./views/catalogue.js";
 import { libraryView } from "./views/library.js";
 import { registerView, signInView } from "./views/sign-in.js";
 import { usersView, userView } from "./views/users.js";
-import { lookalikesView } from "./editing/lookalikes.js";
-import { editionsView } from "./editing/editions.js";
-import { coverView } from "./editing/cover.js";
 
 /** @type {Record<string, import("./router.js").View>} */
 export const VIEWS = {

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 class ForProgramsTest {
 
   private static final String CHANGES =
-      "query($after: String) { bookChanges(after: $after, limit: 2) { events { kind book { title } } cursor hasMore } }";
+      "query($after: String) { bookChanges(after: $after, limit: 2) { events { kind book { title }"
+          + " } cursor hasMore } }";
 
   private Client admin;
 
@@ -83,7 +84,8 @@ class ForProgramsTest {
     assertThat(owner.get(query))
         .isEqualTo(
             Client.quoted(
-                "[{'__typename': 'Book'}, null, {'__typename': 'LibraryEntry'}, {'__typename': 'Book'}]"));
+                "[{'__typename': 'Book'}, null, {'__typename': 'LibraryEntry'}, {'__typename':"
+                    + " 'Book'}]"));
     for (Client other : List.of(admin, Client.anonymous())) {
       assertThat(other.get(query).get(2).isNull()).isTrue();
     }
@@ -100,7 +102,8 @@ class ForProgramsTest {
     assertThat(admin.error(query, "ids", Collections.nCopies(101, "1"))).contains("at most 100");
     assertThat(
             admin.error(
-                "query($ids: [ID!]!) { nodes(ids: $ids) { ... on Author { books(limit: 100) { reviews { id } } } } }",
+                "query($ids: [ID!]!) { nodes(ids: $ids) { ... on Author { books(limit: 100) {"
+                    + " reviews { id } } } } }",
                 "ids",
                 Collections.nCopies(100, "1")))
         .startsWith("COST_");

@@ -221,14 +221,15 @@ class MarcTest {
     JsonNode job = run(MarcFiles.binary(UTF_8, records), "");
 
     assertThat(imports.books("format").findValuesAsText("format")).containsExactly("AUDIOBOOK");
+    String advice = " To import such records too, add nonBooks=keep.";
     assertThat(job.get("problems").findValuesAsText("message"))
         .containsExactly(
             "Record 2 (y): It describes holdings, not a book.",
-            "Record 3 (c): It describes printed music, not a book.",
-            "Record 4 (j): It describes a music recording, not a book.",
-            "Record 5 (g): It describes a film or video, not a book.",
-            "Record 6 (e): It describes a map, not a book.",
-            "Record 7 (m): It describes software or data, not a book.");
+            "Record 3 (c): It describes printed music, not a book." + advice,
+            "Record 4 (j): It describes a music recording, not a book." + advice,
+            "Record 5 (g): It describes a film or video, not a book." + advice,
+            "Record 6 (e): It describes a map, not a book." + advice,
+            "Record 7 (m): It describes software or data, not a book." + advice);
   }
 
   @Test

@@ -173,16 +173,17 @@ class EveryFeatureIT {
     assertThat(admin.fetch("/api/export/movements").asString()).contains("B-1");
     String moved = admin.fetch("/api/export?genre=Utopia").asString().replace("B-1", "B-2");
     assertThat(upload(moved.getBytes(UTF_8), "dryRun=true").get("copies").asInt()).isOne();
+    String bookId = book.replace("\"", "");
     String cursor = ask("bookChanges").get("cursor").asText();
     byte[] image = Pictures.png(600_000);
-    String address = Pictures.upload(admin, book, image);
+    String address = Pictures.upload(admin, bookId, image);
     assertThat(anonymous.fetch(address).asByteArray()).isEqualTo(image);
     assertThat(
             admin
                 .given()
                 .multiPart("large", "a", image)
                 .multiPart("small", "b", Pictures.png(99))
-                .put("/api/books/" + book + "/cover")
+                .put("/api/books/" + bookId + "/cover")
                 .statusCode())
         .isEqualTo(200);
     change(
@@ -195,9 +196,9 @@ class EveryFeatureIT {
     String work = id(change("linkEditions(bookIds: [%s, %s])", book, edition));
     ask("nodes(ids: [%s, %s])", work, book);
     assertThat(ask("bookChanges(after: '%s', limit: 1)", cursor).get("events")).isNotEmpty();
-    assertThat(page("/books/" + book)).contains("Other editions", "\"@type\":\"Book\"", address);
-    assertThat(page("/authors/" + author)).contains("Born 1929");
-    assertThat(page("/sitemap-books-0.xml")).contains("/books/" + book + "<");
+    assertThat(page("/books/" + bookId)).contains("Other editions", "\"@type\":\"Book\"", address);
+    assertThat(page("/authors/" + author.replace("\"", ""))).contains("Born 1929");
+    assertThat(page("/sitemap-books-0.xml")).contains("/books/" + bookId + "<");
     change("unlinkEdition(bookId: %s)", edition);
     change("markDistinct(bookIds: [%s, %s])", book, edition);
     change("deleteBook(id: %s)", edition);
@@ -355,6 +356,19 @@ class EveryFeatureIT {
 
     assertThat(job.get("created").asInt()).isEqualTo(6);
     assertThat(job.findValuesAsText("sample")).contains("Amber Road", "1847-10-16", "7.99");
+  }
+
+  @Test
+  void importsKnowTheHeadersAndMonthsOfOtherLanguages() {
+    JsonNode job =
+        upload("Tytuł,Wydawca,Data wydania\nLalka,Polski,7 grudnia 2012\n".getBytes(UTF_8), "");
+
+    assertThat(job.get("problems")).isEmpty();
+    assertThat(
+            anonymous
+                .get("{ search(term: \"Lalka\") { published } }")
+                .findValuesAsText("published"))
+        .containsExactly("2012-12-07");
   }
 
   @Test

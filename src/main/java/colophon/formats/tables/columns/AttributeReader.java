@@ -84,7 +84,7 @@ final class AttributeReader {
   private static @Nullable String value(Kept column, RowValues values) {
     String cell = CellText.unwrapped(values.source().cell(column.index));
     try {
-      return CellText.isNeverAValue(cell) ? null : Text.prose(cell, Attribute.MAX_VALUE_LENGTH);
+      return CellText.isMissingValue(cell) ? null : Text.prose(cell, Attribute.MAX_VALUE_LENGTH);
     } catch (InvalidValueException e) {
       values.report(column.name, cell, e.reason());
       return null;

@@ -1,10 +1,12 @@
 package colophon.formats.tables.columns;
 
+import colophon.exporting.Formulas;
 import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
 import colophon.formats.tables.columns.meanings.Meaning;
 import colophon.formats.tables.rows.Row;
+import colophon.formats.values.Html;
 import colophon.formats.values.IsbnCensus;
 import colophon.formats.values.NumberCells;
 import colophon.formats.values.amounts.AmountCensus;
@@ -67,7 +69,31 @@ final class Column {
     String raw = CellText.unwrapped(row.cell(index));
     return switch (field()) {
       case TITLE -> CellText.isNeverAValue(raw) ? "" : CellText.decoded(raw);
-      case DESCRIPTION, REVIEW, PRIVATE_NOTES -> CellText.isPlaceholder(raw) ? "" : raw;
+      case DESCRIPTION -> CellText.isPlaceholder(raw) ? "" : raw;
+      case REVIEW, PRIVATE_NOTES -> CellText.isPlaceholder(raw) ? "" : Formulas.unguard(raw);
+      case AUTHORS,
+              ADDITIONAL_AUTHORS,
+              EDITORS,
+              TRANSLATORS,
+              ILLUSTRATORS,
+              NARRATORS,
+              CONTRIBUTORS ->
+          CellText.isPlaceholder(raw) ? "" : Html.toText(raw);
+      case ISBN,
+              PUBLISHED,
+              FIRST_PUBLISHED,
+              PAGES,
+              PRICE,
+              COST,
+              STOCK,
+              VOLUME,
+              SERIES_POSITION,
+              POPULARITY,
+              RATING,
+              DATE_ADDED,
+              DATE_STARTED,
+              DATE_FINISHED ->
+          CellText.isPlaceholder(raw) ? "" : CellText.withAsciiDigits(CellText.decoded(raw));
       default -> CellText.isPlaceholder(raw) ? "" : CellText.decoded(raw);
     };
   }
@@ -84,12 +110,12 @@ final class Column {
     switch (field()) {
       case ISBN -> isbns.observe(cell);
       case AUTHORS,
-          ADDITIONAL_AUTHORS,
-          EDITORS,
-          TRANSLATORS,
-          ILLUSTRATORS,
-          NARRATORS,
-          CONTRIBUTORS ->
+              ADDITIONAL_AUTHORS,
+              EDITORS,
+              TRANSLATORS,
+              ILLUSTRATORS,
+              NARRATORS,
+              CONTRIBUTORS ->
           names.observe(cell);
       case PUBLISHED, FIRST_PUBLISHED, DATE_ADDED, DATE_STARTED, DATE_FINISHED ->
           dates.observe(cell);

@@ -90,7 +90,7 @@ final class ColumnLayout implements RowReader {
     return DraftReader.read(
         new RowValues(byField, row),
         attributes,
-        choice.readsLibrary(),
+        choice,
         new DraftOrigin(locations, headers, row.cells(), false));
   }
 

@@ -10,6 +10,7 @@ import colophon.formats.drafts.BookDraft.Opinion;
 import colophon.formats.drafts.DraftOrigin;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.WorkId;
+import colophon.formats.tables.columns.meanings.ColumnChoice;
 import colophon.formats.values.Html;
 import colophon.formats.values.NumberCells;
 import colophon.formats.values.PlainCells;
@@ -22,6 +23,7 @@ import colophon.reviews.Review;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one row into a draft. */
@@ -52,8 +54,8 @@ final class DraftReader {
   }
 
   static BookDraft read(
-      RowValues row, AttributeReader attributes, boolean withEntry, DraftOrigin origin) {
-    return EditionReader.rejectsAsNoBook(row)
+      RowValues row, AttributeReader attributes, ColumnChoice choice, DraftOrigin origin) {
+    return !choice.keepsNonBooks() && EditionReader.rejectsAsNoBook(row)
         ? new BookDraft(
             row.line(),
             new BookValues(),
@@ -64,7 +66,7 @@ final class DraftReader {
             null,
             row.problems,
             origin)
-        : new DraftReader(row).draft(attributes, withEntry, origin);
+        : new DraftReader(row).draft(attributes, choice.readsLibrary(), origin);
   }
 
   private BookDraft draft(AttributeReader attributes, boolean withEntry, DraftOrigin origin) {
@@ -85,6 +87,11 @@ final class DraftReader {
     BookDraft.Personal personal =
         new BookDraft.Personal(readOpinion(), withEntry ? EntryReader.read(row) : null);
     WorkId work = readWorkId();
+    // A known book keeps its title, and may get the cell of a guessed column as an attribute
+    // instead.
+    Stream.ofNullable(row.firstByColumn(ImportField.TITLE, (column, cell) -> column))
+        .filter(Column::isGuessed)
+        .forEach(row::leave);
     values.put(BookFields.ATTRIBUTES, attributes.read(row));
     return new BookDraft(
             row.line(),
@@ -126,6 +133,8 @@ final class DraftReader {
       values.putIfAbsent(BookFields.PUBLISHED, statement.year());
       values.putIfAbsent(BookFields.PAGES, statement.pages());
     }
+    values.putIfAbsent(
+        BookFields.PUBLISHED, TextCells.yearOfPublisher(row.text(ImportField.PUBLISHER)));
     if (!values.has(BookFields.PUBLISHED)) {
       values.put(BookFields.PUBLISHED, date(ImportField.FIRST_PUBLISHED));
     }

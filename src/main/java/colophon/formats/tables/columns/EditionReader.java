@@ -2,6 +2,7 @@ package colophon.formats.tables.columns;
 
 import colophon.catalog.fields.BookFields;
 import colophon.catalog.fields.BookValues;
+import colophon.catalog.values.BookFormat;
 import colophon.catalog.values.BookRules;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.values.FormatCells;
@@ -22,8 +23,7 @@ final class EditionReader {
       if (telling != null) {
         row.reject(
             telling,
-            "shows that the row is not a book. To import such rows too, add column=%s:ignore"
-                .formatted(telling.header));
+            "shows that the row is not a book. To import such rows too, add nonBooks=keep");
         return true;
       }
     }
@@ -33,7 +33,11 @@ final class EditionReader {
   /** Call it after the series has been read. */
   static void read(RowValues row, BookValues values) {
     values.put(BookFields.FORMAT, row.first(ImportField.FORMAT, FormatCells::read));
-    values.putIfAbsent(BookFields.FORMAT, row.first(ImportField.ITEM_TYPE, FormatCells::find));
+    values.putIfAbsent(
+        BookFields.FORMAT,
+        row.first(
+            ImportField.ITEM_TYPE,
+            cell -> FormatCells.isNoBook(cell) ? BookFormat.OTHER : FormatCells.find(cell)));
     if (values.has(BookFields.SERIES) && !values.has(BookFields.SERIES_POSITION)) {
       values.put(BookFields.SERIES_POSITION, row.first(ImportField.VOLUME, SeriesCell::position));
       return;

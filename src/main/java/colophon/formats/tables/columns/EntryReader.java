@@ -37,7 +37,10 @@ final class EntryReader {
         new ArrayList<>(row.all(ImportField.SHELVES, (column, cell) -> ReadingCells.shelves(cell)));
     Optional<ReadingStatus> stated =
         statusCells.stream().flatMap(cell -> ReadingCells.statusOrYes(cell).stream()).findFirst();
-    if (stated.isEmpty() && !statusCells.isEmpty() && !CellText.isNo(statusCells.get(0))) {
+    boolean isUnread =
+        !statusCells.isEmpty()
+            && (CellText.isNo(statusCells.get(0)) || statusCells.get(0).equals("0"));
+    if (stated.isEmpty() && !statusCells.isEmpty() && !isUnread) {
       shelves.add(0, statusCells.get(0));
     }
     List<Read> reads = reads();
@@ -48,7 +51,7 @@ final class EntryReader {
                     shelves.stream()
                         .flatMap(shelf -> ReadingCells.status(shelf).stream())
                         .findFirst())
-            .orElseGet(() -> statusCells.isEmpty() ? statusShownBy(reads) : null);
+            .orElseGet(() -> isUnread ? null : statusShownBy(reads));
     // Goodreads repeats the status among the shelves.
     shelves.removeIf(
         shelf -> ReadingCells.status(shelf).filter(named -> named == status).isPresent());
@@ -126,7 +129,7 @@ final class EntryReader {
     }
   }
 
-  /** For a row without a status. */
+  /** For a row that names no status, or only a shelf of its own. */
   private static @Nullable ReadingStatus statusShownBy(List<Read> reads) {
     if (reads.stream().anyMatch(read -> read.finished() != null)) {
       return ReadingStatus.READ;

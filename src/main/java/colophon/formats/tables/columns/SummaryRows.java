@@ -25,6 +25,11 @@ final class SummaryRows {
   /** Too short or too long for an ISBN. */
   private static final Pattern COUNT_OR_SUM = Pattern.compile(".{0,6}|\\d{14,}");
 
+  /** A count, a sum or a mean of years. */
+  private static final Pattern NO_YEAR =
+      Pattern.compile(
+          "(?!(?:1[0-9]|20)[0-9]{2}(?:\\.0+)?$)[0-9]+(?:[ ,.][0-9]+)?(?:[ ,.][0-9]{3})?");
+
   private final List<Column> describing;
 
   SummaryRows(List<Column> columns) {
@@ -39,7 +44,9 @@ final class SummaryRows {
   /** A book that is called "Total" has an author, an ISBN or the like. */
   private static boolean describesABook(Column column, Row row) {
     String cell = column.cell(row);
-    boolean isTotal = column.field() == ImportField.ISBN && COUNT_OR_SUM.matcher(cell).matches();
+    boolean isTotal =
+        (column.field() == ImportField.ISBN && COUNT_OR_SUM.matcher(cell).matches())
+            || (column.field() == ImportField.PUBLISHED && NO_YEAR.matcher(cell).matches());
     return !cell.isEmpty() && !isTotal && !isLabel(cell);
   }
 
@@ -48,9 +55,13 @@ final class SummaryRows {
       return false;
     }
     List<String> words = Words.of(cell);
-    return words.stream().anyMatch(TOTALS::contains)
-        && words.stream()
-            .allMatch(
-                w -> TOTALS.contains(w) || FILLERS.contains(w) || Character.isDigit(w.charAt(0)));
+    return TOTALS.contains(String.join("", words))
+        || (words.stream().anyMatch(TOTALS::contains)
+            && words.stream()
+                .allMatch(
+                    w ->
+                        TOTALS.contains(w)
+                            || FILLERS.contains(w)
+                            || Character.isDigit(w.charAt(0))));
   }
 }

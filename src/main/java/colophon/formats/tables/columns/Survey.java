@@ -16,7 +16,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,15 +25,6 @@ import java.util.stream.Stream;
  * makes the file unreadable before any book is stored.
  */
 public final class Survey {
-  private static final Set<ImportField> IDENTIFYING =
-      Set.of(
-          ImportField.TITLE,
-          ImportField.ISBN,
-          ImportField.IDENTIFIERS,
-          ImportField.SKU,
-          ImportField.ASIN,
-          ImportField.GOODREADS_ID,
-          ImportField.OPEN_LIBRARY_ID);
 
   private static final Pattern NUMBER_OR_ADDRESS = Pattern.compile("[0-9][0-9X-]{4,}|https?://.*");
 
@@ -110,7 +100,9 @@ public final class Survey {
         used,
         new AttributeReader(headers, used, i -> options.keepOtherColumns() && choice.mayBeKept(i)),
         summaries,
-        Stream.concat(ofFile.stream(), ofColumns).toList(),
+        Stream.of(choice.guessedColumn(headerLine).stream(), ofFile.stream(), ofColumns)
+            .flatMap(Function.identity())
+            .toList(),
         drafts);
   }
 
@@ -150,7 +142,7 @@ public final class Survey {
 
   private static void requireIdentifying(
       List<Column> columns, List<String> headers, ColumnChoice choice) {
-    if (columns.stream().map(Column::field).noneMatch(IDENTIFYING::contains)) {
+    if (columns.stream().map(Column::field).noneMatch(ColumnChoice.IDENTIFYING::contains)) {
       List<ImportColumn> found = new ArrayList<>();
       for (int index = 0; index < headers.size(); index++) {
         int at = index;

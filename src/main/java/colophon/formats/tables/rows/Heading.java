@@ -5,11 +5,17 @@ import colophon.formats.files.UnreadableFileException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The row near the top that looks most like a header. Titles and comments may stand above it. */
 public record Heading(Row row, int score, List<ImportProblem> problems) {
   private static final int ROWS_SEARCHED = 50;
+
+  /** How many rows of one cell may stand above a header of which no word is known. */
+  private static final int MAX_TITLE_ROWS = 3;
+
+  private static final Pattern SEPARATOR = Pattern.compile("[,;|\t]");
   private static final int LONGEST_HEADER_CELL = 300;
 
   /** Empty if all rows are blank. */
@@ -29,7 +35,11 @@ public record Heading(Row row, int score, List<ImportProblem> problems) {
       seen++;
       int score = score(row, headerScore);
       boolean belowTitle = best != null && filled(best) == 1 && filled(row) > 1;
-      if (best == null || score > bestScore || (score == bestScore && score > 0 && belowTitle)) {
+      if (best == null
+          || score > bestScore
+          || (score == bestScore
+              && belowTitle
+              && (score > 0 || (seen <= MAX_TITLE_ROWS + 1 && isCaptionOf(best, row))))) {
         best = row;
         bestScore = score;
         problems =
@@ -71,6 +81,11 @@ public record Heading(Row row, int score, List<ImportProblem> problems) {
   private static List<ImportProblem> skipped(Row above, Row header) {
     String note = "The rows above the header on line " + header.line() + " were not read.";
     return List.of(new ImportProblem(above.line(), null, note, false));
+  }
+
+  /** A cell with a separator in it may be a whole header that was read with the wrong one. */
+  private static boolean isCaptionOf(Row above, Row row) {
+    return filled(row) > 2 && above.cells().stream().noneMatch(SEPARATOR.asPredicate());
   }
 
   private static long filled(Row row) {

@@ -4,7 +4,6 @@ import colophon.formats.values.text.Vocabulary;
 import colophon.platform.text.Folding;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -14,12 +13,12 @@ import java.util.regex.Pattern;
 /** A date taken apart into its numbers, its month if that is named (or zero), and its era. */
 record WrittenDate(List<String> numbers, int month, boolean beforeEra) {
   private static final int MAX_LENGTH = 100;
-  private static final Map<String, String> MONTHS = Vocabulary.keysByWord("months");
+
   private static final Set<String> FILLERS = Vocabulary.words("date-filler");
   private static final Set<String> BEFORE_ERA = Vocabulary.words("before-era");
   private static final Pattern NUMBER =
       Pattern.compile("(-?)([0-9]{1,8})(?:[.,]0+|(?<=[0-9]{5})[.,][0-9]+)?");
-  private static final Pattern TOKEN = Pattern.compile("[0-9]+|\\p{L}+");
+  private static final Pattern TOKEN = Pattern.compile("[0-9]+|[\\p{L}\\p{M}]+");
   private static final Pattern UNKNOWN_DIGITS = Pattern.compile("(?<![0-9])[0-9]{2,3}-?[?x]");
 
   /** The day stays as it is written: a zone would shift it. */
@@ -44,8 +43,8 @@ record WrittenDate(List<String> numbers, int month, boolean beforeEra) {
     for (String token : tokens.subList(0, era)) {
       if (token.charAt(0) <= '9' && token.length() <= 8) {
         numbers.add(token);
-      } else if (month == 0 && MONTHS.containsKey(token)) {
-        month = Integer.parseInt(MONTHS.get(token));
+      } else if (month == 0 && MonthNames.numberOf(token) > 0) {
+        month = MonthNames.numberOf(token);
       } else if (!FILLERS.contains(token)) {
         return Optional.empty();
       }

@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 
 /** Decides which of the parts between a name's commas belong to one person. */
 final class CommaParts {
-  private static final Pattern ONLY_INITIALS = Pattern.compile("(?:\\p{Lu}\\.[ -]?){1,4}");
+  private static final Pattern ONLY_INITIALS =
+      Pattern.compile("(?:\\p{Lu}\\.[ -]?){1,4}|\\p{Lu}(?: \\p{Lu}){1,3}");
   private static final Pattern GIVEN_NAME =
       Pattern.compile("\\p{Lu}\\p{Ll}[\\p{L}-]*(?: \\p{Lu}\\.)*");
   private static final Pattern GENERATION = Pattern.compile("[JS]r\\.?|II|III|IV");
@@ -16,7 +17,7 @@ final class CommaParts {
   private CommaParts() {}
 
   static List<NameParts> people(List<NameParts> parts, Commas commas) {
-    if (parts.size() < 2) {
+    if (parts.size() < 2 || parts.stream().allMatch(part -> NameWords.hasInitialsLast(part.text))) {
       return parts;
     }
     if (EastAsianNames.areAll(parts)) {
@@ -68,6 +69,7 @@ final class CommaParts {
       suffix = first.substring(lastSpace) + " " + suffix;
       first = first.substring(0, lastSpace);
     }
+    family.family = family.text;
     family.text = NameWords.inOrder(first, family.text + " " + suffix);
     family.suffix = "";
     family.remark += given.remark;

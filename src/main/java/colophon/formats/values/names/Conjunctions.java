@@ -3,6 +3,7 @@ package colophon.formats.values.names;
 import colophon.formats.values.names.Separators.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits at "and" and its like, which may also stand inside one name. */
@@ -11,6 +12,8 @@ final class Conjunctions {
 
   private static final Pattern ARTICLE =
       Pattern.compile("(?:^| )(?:[Tt]he|of|for|d[aeiou]|de[lrs]|die|das|l[ae]s?|los|het) ");
+
+  private static final Pattern ACRONYM = Pattern.compile("\\((\\p{Lu}[\\p{Lu}&]{2,9})\\)$");
 
   private Conjunctions() {}
 
@@ -42,7 +45,9 @@ final class Conjunctions {
     }
     String last = left.get(left.size() - 1);
     String next = right.get(0);
-    if (NameWords.isCompany(last) || NameWords.isCompany(inverted ? after : next)) {
+    if (isSpeltByAcronym(last, next)
+        || NameWords.isCompany(last)
+        || NameWords.isCompany(inverted ? after : next)) {
       return false;
     }
     boolean bothInverted = inverted && left.size() > 1 && right.size() > 1;
@@ -53,5 +58,13 @@ final class Conjunctions {
     boolean leftIsWhole =
         NameWords.isFullName(last) || (left.size() > 1 && (inverted || NameWords.isSuffix(last)));
     return before.endsWith(",") || (leftIsWhole && (NameWords.isFullName(next) || bothInverted));
+  }
+
+  /** In "Sand & Gravel Quarries (SGQ)", the acronym starts before the "and". */
+  private static boolean isSpeltByAcronym(String last, String next) {
+    Matcher acronym = ACRONYM.matcher(next);
+    return acronym.find()
+        && acronym.group(1).charAt(0) == last.charAt(0)
+        && acronym.group(1).indexOf(next.charAt(0), 1) > 0;
   }
 }

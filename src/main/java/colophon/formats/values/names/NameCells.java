@@ -56,7 +56,7 @@ public record NameCells(Commas commas, Capitals capitals, boolean ampersands) {
       for (NameParts person : CommaParts.people(NameParts.of(piece.names()), commas)) {
         for (String name : names(person)) {
           for (CreditRole role : person.roles.isEmpty() ? usualRoles : person.roles) {
-            credits.add(new Credited(BookRules.name(name), role));
+            credits.add(Credited.filedUnder(person.family, BookRules.name(name), role));
           }
         }
       }

@@ -96,7 +96,9 @@ public final class NameCensus {
     String first = parts.get(0).text;
     String second = parts.get(1).text;
     long fullNames = parts.stream().filter(part -> NameWords.count(part.text) > 1).count();
-    if (!parts.get(0).roles.isEmpty() || (parts.size() > 2 && fullNames * 2 > parts.size())) {
+    if (!parts.get(0).roles.isEmpty()
+        || NameWords.hasInitialsLast(first)
+        || (parts.size() > 2 && fullNames * 2 > parts.size())) {
       listed++;
     } else if (NameWords.count(second) == 1
         || (parts.get(1).dated && !parts.get(0).dated)

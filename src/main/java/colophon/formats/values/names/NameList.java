@@ -14,19 +14,30 @@ final class NameList {
   private static final int MAX_LENGTH = 20_000;
   private static final int MAX_LEAD = 80;
 
-  /** The last alternative is a wide gap before a name such as "ZOLA Émile". */
+  /**
+   * The second line is for East Asian lists, and the last for a wide gap before a name such as
+   * "ZOLA Émile".
+   */
   private static final Pattern CERTAIN =
       Pattern.compile(
-          "[;|\\n；、]|(?<=[^/]{3}|\\p{IsHan})/(?=[^/]{3}|\\p{IsHan})"
-              + "|(?<=\\p{Ll}) {2,9}(?=[\\p{Lu}'’-]{3,40} \\p{Lu}\\p{Ll})");
+          "[;|\\n"
+              + "；、]|(?<=[^/]{3}|\\p{IsHan})/(?=[^/]{3}|\\p{IsHan})|//|(?<=\\p{IsHan}{4})["
+              + " \\u3000](?=\\p{IsHan}{4})|(?<= [著編编訳译譯]) |,(?= ?\\p{IsHangul}{1,3}:)|(?<=\\p{Ll})"
+              + " {2,9}(?=[\\p{Lu}'’-]{3,40} \\p{Lu}\\p{Ll})");
+
+  /** Chinese catalogues put a foreign author's country first, as in "(美)". */
+  private static final Pattern NATIONALITY =
+      Pattern.compile("^[(\\[（【]\\p{IsHan}{1,4}[)\\]）】] ?(?=\\p{L})");
 
   private static final Pattern BEFORE_PHRASE = Pattern.compile(", ");
   private static final Pattern AMPERSAND = Pattern.compile(" & ");
   private static final Pattern COMMA = Pattern.compile("[,，]");
   private static final Pattern AND_OTHERS =
-      Pattern.compile("(?i)[ ,]\\[?(?:et\\.? al\\.?|and others|u\\. ?a\\.|y otros|e\\.a\\.)]?$");
+      Pattern.compile(
+          "(?i)[ ,]\\[?(?:et\\.? al\\.?|and others|u\\. ?a\\.|y otros|e\\.a\\.|dkk\\.?|и др\\.?|та"
+              + " ін\\.?|i in\\.|等|외)]?$");
   private static final Pattern TRAILING_NOTE =
-      Pattern.compile(" (?:[-–] ([\\p{L}./ ]{2,40})|(\\p{IsHan}{1,2}|\\p{IsHangul}{2}))(?=,|$)");
+      Pattern.compile(" (?:[-–] ([\\p{L}./ ]{2,40})|(\\p{IsHan}{1,2}|\\p{IsHangul}{1,3}))(?=,|$)");
 
   private NameList() {}
 
@@ -38,7 +49,10 @@ final class NameList {
     List<CreditPhrase> pieces = new ArrayList<>();
     for (String item : CellText.listItems(Text.storable(cell)).orElse(List.of(cell))) {
       for (String piece : Separators.split(item, CERTAIN)) {
-        for (CreditPhrase phrase : phrases(withRolesInBrackets(Text.collapseSpaces(piece)))) {
+        for (CreditPhrase phrase :
+            phrases(
+                withRolesInBrackets(
+                    NATIONALITY.matcher(Text.collapseSpaces(piece)).replaceFirst("")))) {
           names(phrase.names(), inverted, ampersands)
               .forEach(name -> pieces.add(new CreditPhrase(phrase.roles(), name)));
         }

@@ -40,6 +40,10 @@ final class NameParts {
 
   boolean dated;
   boolean isInOrder;
+
+  /** The family name, if the cell has shown it by putting it first. */
+  String family = "";
+
   final List<CreditRole> roles = new ArrayList<>();
 
   private NameParts(String text) {
@@ -95,7 +99,10 @@ final class NameParts {
 
   private boolean absorbs(NameParts next) {
     // In "Smith, M.D." they are initials, and in "John Smith, M.D." a degree.
-    boolean initials = next.text.matches("(?:\\p{Lu}\\. ?){2}") && NameWords.count(text) == 1;
+    boolean initials =
+        next.text.matches("\\p{Lu}(?:\\. ?| )\\p{Lu}\\.?")
+            && (NameWords.count(text) == 1
+                || NameWords.isParticle(text.substring(0, text.lastIndexOf(' '))));
     // "Ed" and "Art" are given names; "ed." and "editor" are roles.
     boolean mayBeRole =
         !next.text.isEmpty()

@@ -15,6 +15,8 @@ public final class NameWords {
   private static final Set<String> SUFFIXES = Vocabulary.words("suffix");
   private static final Set<String> DEGREES = Vocabulary.words("degree");
   private static final Pattern WORD_AND_FULL_STOP = Pattern.compile("(\\p{L}\\p{Ll}{2,60})\\.$");
+  private static final Pattern INITIALS_LAST =
+      Pattern.compile("\\p{Lu}[\\p{L}'’-]+ (?:\\p{Lu}\\.[ -]?){1,3}");
   private static final Pattern ELIDED = Pattern.compile("d['’]");
   private static final Pattern AFTER_ELISION = Pattern.compile("(?<=\\b[dl]['’]) ");
 
@@ -36,6 +38,11 @@ public final class NameWords {
 
   static boolean isDegree(String text) {
     return text.length() < 8 && DEGREES.contains(Words.joined(text));
+  }
+
+  /** As in "Чехов А.П.", which is a whole name. */
+  static boolean hasInitialsLast(String name) {
+    return INITIALS_LAST.matcher(name).matches();
   }
 
   static int count(String name) {

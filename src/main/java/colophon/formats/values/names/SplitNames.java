@@ -46,6 +46,6 @@ public final class SplitNames {
         EastAsianNames.isFullName(family + given.strip())
             ? family + " " + given
             : NameWords.inOrder(given.strip(), family);
-    return new Credited(BookRules.name(name), CreditRole.AUTHOR);
+    return Credited.filedUnder(family, BookRules.name(name), CreditRole.AUTHOR);
   }
 }

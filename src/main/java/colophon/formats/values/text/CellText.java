@@ -1,6 +1,7 @@
 package colophon.formats.values.text;
 
 import colophon.platform.text.Words;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,13 @@ public final class CellText {
           "\\G\\s*+u?(?:'((?:[^'\\\\]++|\\\\.)*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\")\\s*+(?:,|$)");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(['\"\\\\])");
 
+  private static final Pattern OTHER_DIGIT = Pattern.compile("[\\p{Nd}&&[^0-9]]|[，－．／]");
+
+  /** Without its points, this is not the Spanish "s.f." for no date. */
+  private static final String SCIENCE_FICTION = "sf";
+
+  private static final Set<String> MISSING = Set.of("nan", "NaN", "NaT", "<NA>", "null", "NULL");
+
   private CellText() {}
 
   /** Without the {@code ="…"} that keeps a spreadsheet from taking text for a number. */
@@ -42,6 +50,26 @@ public final class CellText {
             .replaceAll(e -> Matcher.quoteReplacement(Parser.unescapeEntities(e.group(), true)));
   }
 
+  /** With the digits of any script, and the full-width marks between them, as those of ASCII. */
+  public static String withAsciiDigits(String cell) {
+    return cell.chars().allMatch(c -> c < 128)
+        ? cell
+        : OTHER_DIGIT
+            .matcher(cell)
+            .replaceAll(
+                found -> {
+                  int digit = Character.digit(found.group().codePointAt(0), 10);
+                  return digit < 0
+                      ? Normalizer.normalize(found.group(), Normalizer.Form.NFKC)
+                      : Integer.toString(digit);
+                });
+  }
+
+  /** What a data tool writes for a missing value. "Nan" may be a name. */
+  public static boolean isMissingValue(String cell) {
+    return MISSING.contains(cell) || isNeverAValue(cell);
+  }
+
   /** A dash or a spreadsheet's error, which is not even a title. */
   public static boolean isNeverAValue(String cell) {
     return cell.length() <= MAX_PLACEHOLDER_LENGTH && NEVER_A_VALUE.matcher(cell).matches();
@@ -54,7 +82,7 @@ public final class CellText {
     }
     return cell.chars().allMatch(c -> c == '?' || Character.isSpaceChar(c))
         || isNeverAValue(cell)
-        || PLACEHOLDERS.contains(Words.joined(cell));
+        || (PLACEHOLDERS.contains(Words.joined(cell)) && !cell.equalsIgnoreCase(SCIENCE_FICTION));
   }
 
   public static boolean isYes(String cell) {

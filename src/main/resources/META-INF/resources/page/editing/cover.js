@@ -76,13 +76,16 @@ export async function coverView({ id, query, signal }) {
             uploaded
               ? buttons(
                   actionButton("Turn it to the right", async () => save(await download(uploaded.url), 1)),
-                  actionButton("Remove the cover", () => write("DELETE", path).then(() => done("The cover is removed."))),
+                  actionButton("Remove the cover", () =>
+                    write("DELETE", path).then(() => done("The cover is removed.")),
+                  ),
                 )
               : nothing
           }
         </div>
       </div>`,
-    history.length > 0 && html`<h2>History</h2><ul class="shelf">${page.shown(history).map((one) => entry(book, one))}</ul>`,
+    history.length > 0 &&
+      html`<h2>History</h2><ul class="shelf">${page.shown(history).map((one) => entry(book, one))}</ul>`,
     page.links(history),
   );
 }

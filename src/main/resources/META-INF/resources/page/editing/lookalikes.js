@@ -23,7 +23,7 @@ export async function lookalikesView({ query }) {
     "Look-alikes",
     html`<p>These books have the same title and first author. Each button applies to the books that are ticked.</p>`,
     groups.length === 0 && html`<p class="quiet">Nothing is left to decide.</p>`,
-    page.shown(groups).map(({ books }) => books.length > 1 ? group(books) : null),
+    page.shown(groups).map(({ books }) => (books.length > 1 ? group(books) : null)),
     page.links(groups),
   );
 }

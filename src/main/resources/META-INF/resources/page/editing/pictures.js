@@ -8,7 +8,7 @@ const QUALITY = 0.85;
 /**
  * @param {Blob} file
  * @param {number} [quarterTurns] clockwise, after the camera's own note of its orientation has been applied
- * @returns {Promise<Record<keyof SIZES, Blob>>}
+ * @returns {Promise<Record<keyof typeof SIZES, Blob>>}
  */
 export async function versionsOf(file, quarterTurns = 0) {
   const picture = await createImageBitmap(file, { imageOrientation: "from-image" }).catch(() => {

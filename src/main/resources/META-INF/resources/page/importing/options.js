@@ -83,6 +83,7 @@ export function fileOptions(job, isEditor, options, changed) {
     <div class="fields">${offered.map(select)}</div>
     ${flag("The first row is already a book", "header", "none")}
     ${isEditor ? flag("Keep the other columns", "otherColumns", "keep") : nothing}
+    ${isEditor ? flag("Also import what is not a book", "nonBooks", "keep") : nothing}
     ${isEditor ? flag("Also add to my library", "library", "mine") : nothing}
     ${flag("Publish the file's ratings and reviews as mine", "reviews", "mine")}
     <p class="quiet hint">Ratings and reviews become public, under your name. A library stays private.</p>`;

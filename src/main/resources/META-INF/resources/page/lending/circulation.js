@@ -1,8 +1,8 @@
 // @ts-check
 // What a scan at the desk means, and what it does. It knows nothing of the screen.
 import { graphql, mutate } from "../api.js";
-import { detailsOf, fragment } from "../http.js";
-import { partialDate } from "../words.js";
+import { detailsOf, fragment, Refusal } from "../http.js";
+import { count, partialDate } from "../words.js";
 
 /**
  * @typedef {Api.DeskBorrowerFragment} Borrower
@@ -13,6 +13,9 @@ import { partialDate } from "../words.js";
  * @property {Borrower | null} borrower whom the scanned books are lent to
  * @property {(question: string, choices: [text: string, step: Step][]) => Promise<string>} ask runs the chosen step
  */
+
+/** The server did not say whether it has lent the copy. */
+export class LoanUnconfirmed extends Error {}
 
 /** Colophon's own numbers, which the copies of a library without labels have. */
 const GENERATED_BARCODE = /^2\d{7}$/;
@@ -26,6 +29,7 @@ const SIMILAR = `query DeskSearch($code: String!) {
   borrowers(name: $code, limit: 8) { ...DeskBorrower } search(term: $code, limit: 5) { ...DeskBook } }`;
 const COPIES = `query DeskCopies($id: ID!) { book(id: $id) {
   free: copies(status: AVAILABLE, limit: 100) { ...DeskCopy } out: copies(status: ON_LOAN, limit: 100) { ...DeskCopy } } }`;
+const OVERDUE = `query DeskOverdue($id: ID!) { loans(filter: {borrowerId: $id, overdue: true}, first: 0) { totalCount } }`;
 const CHECK_OUT = `mutation CheckOut($barcode: String!, $card: String!) {
   result: checkOut(barcode: $barcode, card: $card) { ... on Loan { dueOn } ...Errors } }`;
 const CHECK_IN = `mutation CheckIn($barcode: String!) { checkIn(barcode: $barcode) { __typename } }`;
@@ -66,7 +70,11 @@ async function handleText(desk, text) {
 /** @type {(desk: Desk, borrower: Borrower) => Promise<string>} */
 async function choose(desk, borrower) {
   desk.borrower = borrower;
-  return borrower.isActive ? `Scan the books for ${borrower.name}.` : `${borrower.name} may not borrow at present.`;
+  const overdue = (await graphql(OVERDUE, { id: borrower.id })).loans?.totalCount;
+  const note = overdue ? ` They have ${count(overdue, "overdue book")}.` : "";
+  return borrower.isActive
+    ? `Scan the books for ${borrower.name}.${note}`
+    : `${borrower.name} may not borrow at present.`;
 }
 
 /** @type {(desk: Desk, copy: Copy) => Promise<string>} */
@@ -109,7 +117,12 @@ async function handleBook(desk, { id, title }) {
 
 /** @type {(copy: Copy, borrower: Borrower) => Promise<string>} */
 async function lend({ barcode, book }, { card, name }) {
-  const { dueOn } = await mutate(CHECK_OUT, { barcode, card });
+  const { dueOn } = await mutate(CHECK_OUT, { barcode, card }).catch((error) => {
+    const { __typename, code } = detailsOf(error);
+    throw error instanceof Refusal && !__typename && code !== "UNAUTHENTICATED"
+      ? new LoanUnconfirmed(error.message)
+      : error;
+  });
   return `Lent “${book.title}” to ${name}, until ${partialDate(dueOn)}.`;
 }
 

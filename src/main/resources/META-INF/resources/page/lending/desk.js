@@ -5,7 +5,7 @@ import { stateful } from "../dom.js";
 import { buttons } from "../parts/forms.js";
 import { desk as frame } from "../parts/notices.js";
 import { scanField } from "../parts/scan-field.js";
-import { handleScan } from "./circulation.js";
+import { handleScan, LoanUnconfirmed } from "./circulation.js";
 
 const EARLIER_ANSWERS = 30;
 
@@ -48,6 +48,8 @@ export async function deskView({ signal }) {
     "Scan a card or a book, or type a name or a title",
     async (code) => answer(await handleScan(desk, code)),
     (code, error) => {
+      // The book may be lent already, and scanning it again must not take it back.
+      if (error instanceof LoanUnconfirmed) return answer(`${code}: ${error.message}`, true);
       // It may have been the next person's card, whose books must not go to the person before.
       const wasChosen = desk.borrower;
       desk.borrower = null;

@@ -22,6 +22,7 @@ const LINKS = [
 /** @param {import("../router.js").Visit} visit */
 export function updateMasthead({ query, user }) {
   showTerm(query.get("q") ?? "");
+  document.querySelector("#account .served")?.remove();
   const links = LINKS.map(([role, address, text]) =>
     hasRole(user, role) ? html`<a href=${address}>${text}</a>` : nothing,
   );

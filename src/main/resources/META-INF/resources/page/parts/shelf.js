@@ -8,7 +8,9 @@ import { table } from "./table.js";
 
 export const SHELF_SIZE = 24;
 
-fragment(`fragment ShelfBook on Book { id title cover { ...CoverImages } publishedYear averageRating author { id name } }`);
+fragment(
+  `fragment ShelfBook on Book { id title cover { ...CoverImages } publishedYear averageRating author { id name } }`,
+);
 fragment(`fragment TableBook on Book { ...ShelfBook series { name position } publisher priceDisplay stock }`);
 
 /** @typedef {Api.ShelfBookFragment & {note?: string}} ShelvedBook The note is shown in place of year and rating. */

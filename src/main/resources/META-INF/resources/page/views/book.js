@@ -57,7 +57,8 @@ export async function bookView({ id, query, user }) {
 /** @param {Book} book */
 function neighbours({ previousInSeries: previous, nextInSeries: next }) {
   /** @type {(label: string, other: Book["nextInSeries"]) => unknown} */
-  const line = (label, other) => other && html`<p>${label}: <a href="/books/${other.id}" dir="auto">${other.title}</a></p>`;
+  const line = (label, other) =>
+    other && html`<p>${label}: <a href="/books/${other.id}" dir="auto">${other.title}</a></p>`;
   return previous || next
     ? html`<nav class="neighbours" aria-label="In the series">${line("Before it", previous)}${line("After it", next)}</nav>`
     : nothing;
@@ -69,7 +70,11 @@ function otherEditions({ id, work }) {
   const others = work.editions.filter((other) => other.id !== id).slice(0, 12);
   const noted = others.map((other) => ({
     ...other,
-    note: [other.publishedYear != null && year(other.publishedYear), other.format && formatLabel(other.format), other.publisher]
+    note: [
+      other.publishedYear != null && year(other.publishedYear),
+      other.format && formatLabel(other.format),
+      other.publisher,
+    ]
       .filter(Boolean)
       .join(" · "),
   }));

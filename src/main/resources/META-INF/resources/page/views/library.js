@@ -64,6 +64,9 @@ export async function libraryView({ query }) {
       actionButton("Export my library", async () =>
         saveFile(await download("/api/export?library=mine"), "library.csv"),
       ),
+      actionButton("Export for another service", async () =>
+        saveFile(await download("/api/export?library=mine&format=goodreads"), "goodreads.csv"),
+      ),
     )}`;
   return { title, content };
 }

@@ -102,15 +102,17 @@ class ColumnMeaningsTest {
   @Test
   void namesTheOptionThatSettlesAMissingColumn() {
     String file =
-        "ISBN,Nazwa,Pisarz\n9780141439587,Emma,Jane Austen\n9780141439686,Persuasion,Jane Austen\n";
+        "ISBN,Jina,Mwandishi\n"
+            + "9780141439587,Emma,Jane Austen\n"
+            + "9780141439686,Persuasion,Jane Austen\n";
 
     assertThat(problems(sheets.run(file, "")).get(0))
-        .contains("No column for the title was found", "column=Nazwa:title");
+        .contains("No column for the title was found", "column=Jina:title");
     assertThat(problems(sheets.run(file, "column=2:title")))
         .singleElement()
         .asString()
-        .contains("No column for the authors was found", "column=Pisarz:authors");
-    assertThat(problems(sheets.run(file, "column=2:title&column=Pisarz:authors"))).isEmpty();
+        .contains("No column for the authors was found", "column=Mwandishi:authors");
+    assertThat(problems(sheets.run(file, "column=2:title&column=Mwandishi:authors"))).isEmpty();
     assertThat(sheets.books("title credits { author { name } }"))
         .containsExactly("Emma|Jane Austen", "Persuasion|Jane Austen");
   }

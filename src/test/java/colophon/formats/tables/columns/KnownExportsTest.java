@@ -42,7 +42,7 @@ class KnownExportsTest {
     assertThat(problems(job))
         .containsExactly(
             "3 Item Type: \"journalArticle\" shows that the row is not a book. To import such rows"
-                + " too, add column=Item Type:ignore.");
+                + " too, add nonBooks=keep.");
     assertThat(sheets.books("isbn identifiers { scheme value } description pages"))
         .containsExactly("9780000000019|isbn|9780000000026|A summary.|200");
   }

@@ -1,5 +1,6 @@
 package colophon.formats.tables.columns.meanings;
 
+import colophon.formats.drafts.DraftSource;
 import colophon.formats.drafts.ImportColumn;
 import colophon.formats.drafts.ImportField;
 import colophon.formats.drafts.ImportOptions;
@@ -23,10 +24,24 @@ public final class ColumnChoice {
   /** A column by its index. One that holds SKUs which are ISBNs is chosen for both. */
   public record Chosen(int index, Meaning meaning) {}
 
+  /** A table needs one of these, by which a row finds or adds its book. */
+  public static final Set<ImportField> IDENTIFYING =
+      Set.of(
+          ImportField.TITLE,
+          ImportField.ISBN,
+          ImportField.IDENTIFIERS,
+          ImportField.SKU,
+          ImportField.ASIN,
+          ImportField.GOODREADS_ID,
+          ImportField.OPEN_LIBRARY_ID);
+
   private final List<Sample> columns;
   private final Map<Integer, Optional<ImportField>> overrides;
   private final KnownSource source;
   private final boolean readsLibrary;
+  private final boolean keepsNonBooks;
+  private final boolean hasHeader;
+  private final @Nullable Sample guessedTitle;
   private final List<Chosen> chosen = new ArrayList<>();
 
   public ColumnChoice(List<String> headers, List<Row> firstRows, ImportOptions options) {
@@ -37,6 +52,8 @@ public final class ColumnChoice {
     overrides = Overrides.of(headers, options);
     source = new KnownSource(headers);
     readsLibrary = options.libraryOwnerId() != null;
+    keepsNonBooks = options.purpose().keepsNonBooks();
+    hasHeader = options.hasHeader();
     columns.forEach(this::choose);
     if (!readsLibrary) {
       chosen.removeIf(column -> column.meaning.field().isPrivate());
@@ -49,6 +66,10 @@ public final class ColumnChoice {
             Chosen::meaning, Comparator.comparing(Meaning::vague).thenComparingInt(Meaning::rank)));
     Set<ImportField> taken = EnumSet.noneOf(ImportField.class);
     chosen.removeIf(column -> isDisplaced(column, taken));
+    guessedTitle = missingColumns().guessedTitle().orElse(null);
+    if (guessedTitle != null) {
+      add(guessedTitle, Meaning.guessedFromValues(ImportField.TITLE));
+    }
   }
 
   /** Whether a cell could be a header, by the caller's options or the list of headers. */
@@ -63,6 +84,10 @@ public final class ColumnChoice {
 
   public boolean readsLibrary() {
     return readsLibrary;
+  }
+
+  public boolean keepsNonBooks() {
+    return keepsNonBooks;
   }
 
   public Set<String> habits() {
@@ -111,13 +136,37 @@ public final class ColumnChoice {
 
   /** Says that the title or the authors were not found, if another column may hold them. */
   public Optional<ImportProblem> missingColumn(int headerLine) {
+    return missingColumns().problem(headerLine);
+  }
+
+  /** Says which column was read as the title, if no header named it. */
+  public Optional<ImportProblem> guessedColumn(int headerLine) {
+    if (guessedTitle == null) {
+      return Optional.empty();
+    }
+    String name =
+        guessedTitle.header().isEmpty()
+            ? Integer.toString(guessedTitle.index() + 1)
+            : guessedTitle.header();
+    boolean mayLackHeader =
+        hasHeader
+            && columns.stream().allMatch(column -> Headers.meaningOf(column.header()).isEmpty());
+    String message =
+        "%s The column \"%s\" was read as the title of new books. If another one holds it, import again with column=Header:title.%s"
+            .formatted(
+                DraftSource.GUESSED_TITLE,
+                name,
+                mayLackHeader ? " If the first row is already a book, add header=none." : "");
+    return Optional.of(new ImportProblem(headerLine, name, message, false));
+  }
+
+  private MissingColumns missingColumns() {
     List<Sample> unused =
         columns.stream()
             .filter(column -> chosen.stream().noneMatch(used -> used.index == column.index()))
             .filter(column -> !overrides.containsKey(column.index()) && !source.knows(column))
             .toList();
-    return new MissingColumns(chosen.stream().map(Chosen::meaning).toList(), unused, habits())
-        .problem(headerLine);
+    return new MissingColumns(chosen.stream().map(Chosen::meaning).toList(), unused, habits());
   }
 
   private void choose(Sample column) {
@@ -133,7 +182,9 @@ public final class ColumnChoice {
     }
     Meaning listed =
         source.meaningOf(column.header()).filter(m -> ValueChecks.fit(m, column)).orElse(null);
-    if (listed != null) {
+    if (!source.knows(column) && ValueGuesses.holdsPublishers(column)) {
+      add(column, Meaning.guessedFromValues(ImportField.PUBLISHER));
+    } else if (listed != null) {
       addListed(column, listed);
     } else if (ValueGuesses.isQualifiedIsbn(column)) {
       add(column, new Meaning(ImportField.ISBN, 0, false).demoted());

@@ -22,7 +22,7 @@ public final class Headers {
       Set.of(ImportField.RATING, ImportField.REVIEW, ImportField.VOLUME);
 
   private static final List<String> PLURAL_ENDINGS = List.of("s", "es", "n", "en");
-  private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^()\\[\\]（）]*)[)\\]）]");
   private static final Set<String> FILLERS = Vocabulary.words("header-filler");
   private static final Set<String> QUALIFIERS = Vocabulary.words("header-qualifier");
   private static final Map<String, Meaning> BY_SPELLING = new HashMap<>();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -22,9 +23,50 @@ record MissingColumns(List<Meaning> found, List<Sample> unused, Set<String> habi
   private static final Set<ImportField> NAMES =
       EnumSet.of(ImportField.AUTHORS, ImportField.AUTHOR_FIRST_NAME, ImportField.AUTHOR_LAST_NAME);
   private static final Set<String> COMPANY_WORDS = Vocabulary.words("company");
+
+  /** A longer cell shows that the file is prose, and no table. */
+  private static final int MAX_WORDS_IN_HEADER = 12;
+
+  private static final int LONG_TITLE = 200;
+  private static final Pattern CODE = Pattern.compile("(?=.*[0-9])\\p{Graph}+");
   private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
   private static final Pattern NAME =
       Pattern.compile("\\p{Lu}[\\p{L}.'’-]*,?(?: [\\p{L}.'’&;,-]+){0,8} \\p{Lu}[\\p{L}.'’-]*");
+
+  /**
+   * The column to read as the title, if no header names one. A table with identifiers may be a
+   * price list with remarks, so there it takes a further sign that the table describes books.
+   */
+  Optional<Sample> guessedTitle() {
+    List<Sample> texts = unused.stream().filter(MissingColumns::holdsText).toList();
+    if (has(TITLES)
+        || unused.stream()
+            .anyMatch(column -> Words.of(column.header()).size() > MAX_WORDS_IN_HEADER)) {
+      return Optional.empty();
+    }
+    Predicate<Sample> hasSign =
+        column ->
+            !has(ColumnChoice.IDENTIFYING)
+                || has(NAMES)
+                || (texts.size() > 1 && holdsDifferentPhrases(column));
+    return texts.stream()
+        .filter(column -> mentions(column, ImportField.TITLE))
+        .findFirst()
+        .or(
+            () ->
+                likeliest(ImportField.TITLE, texts)
+                    .filter(hasSign.and(MissingColumns::mayHoldTitles)));
+  }
+
+  private static boolean holdsDifferentPhrases(Sample column) {
+    return Set.copyOf(column.values()).size() * 2 > column.values().size()
+        && column.share(cell -> Words.of(cell).size() > 1) >= 0.5;
+  }
+
+  /** Codes have digits and no space, and descriptions are long. */
+  private static boolean mayHoldTitles(Sample column) {
+    return column.share(cell -> cell.length() > LONG_TITLE || CODE.matcher(cell).matches()) < 0.5;
+  }
 
   Optional<ImportProblem> problem(int line) {
     return problem(line, ImportField.TITLE, TITLES)
@@ -51,7 +93,10 @@ record MissingColumns(List<Meaning> found, List<Sample> unused, Set<String> habi
 
   private Optional<Sample> likeliest(ImportField field, List<Sample> texts) {
     if (field == ImportField.TITLE) {
-      return texts.stream().max(Comparator.comparingInt(c -> Set.copyOf(c.values()).size()));
+      return texts.stream()
+          .max(
+              Comparator.comparing(MissingColumns::mayHoldTitles)
+                  .thenComparingInt(c -> Set.copyOf(c.values()).size()));
     }
     // A shop's export has many columns of text, and usually none for authors.
     return texts.stream()

@@ -18,6 +18,7 @@ final class ValueGuesses {
   private static final Set<String> OTHER_EVENTS = Vocabulary.words("header-other-event");
   private static final Set<String> OTHER_THINGS = Vocabulary.words("header-other-thing");
   private static final Set<String> EDITION_WORDS = Vocabulary.words("edition");
+  private static final Set<String> PUBLISHER_OR_DATE = Vocabulary.words("header-publisher-or-date");
   private static final String YEAR = "(?:1[4-9]|20)[0-9]{2}";
   private static final Pattern ONLY_YEAR =
       Pattern.compile("\\[?(?:c|©|ca?\\. ?)?" + YEAR + "(?:\\.0)?\\??]?\\.?");
@@ -53,6 +54,13 @@ final class ValueGuesses {
       return ImportField.PUBLISHER;
     }
     return holdsFormats(column) ? ImportField.FORMAT : ImportField.EDITION;
+  }
+
+  /** A column called "Publication" holds the date, or else the publisher. */
+  static boolean holdsPublishers(Sample column) {
+    return PUBLISHER_OR_DATE.contains(Words.joined(column.header()))
+        && column.isMostly(
+            cell -> cell.contains(": ") || cell.chars().noneMatch(Character::isDigit));
   }
 
   /** "Print ISBN" and "ISBN (e-book)" count even beside a plain ISBN column. */

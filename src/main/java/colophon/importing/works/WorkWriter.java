@@ -1,4 +1,4 @@
-package colophon.importing.store;
+package colophon.importing.works;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,10 +14,10 @@ import java.util.Map;
 
 /** Links the books of a batch by the ids of their works. */
 @Singleton
-class WorkWriter {
+public class WorkWriter {
 
   /** A row that names a work, and the book that it is about. */
-  record Placed(BookDraft draft, Book book) {}
+  public record Placed(BookDraft draft, Book book) {}
 
   private final ImportedLinks links;
 
@@ -26,7 +26,7 @@ class WorkWriter {
   }
 
   /** Call it once new books have their ids. */
-  void write(long importId, List<Placed> rows, BatchResult result) {
+  public void write(long importId, List<Placed> rows, BatchResult result) {
     Map<ImportedLinks.Link, BookDraft> wanted = new LinkedHashMap<>();
     for (Placed row : rows) {
       row.draft()
@@ -42,7 +42,8 @@ class WorkWriter {
           draft
               .problem(
                   ImportField.WORK_ID,
-                  "The book was not linked with its work, because that has reached the limit on editions.",
+                  "The book was not linked with its work, because that has reached the limit on"
+                      + " editions.",
                   false)
               .about(draft.title()));
     }
