@@ -141,4 +141,10 @@ export const growthCases = async (url, operations, shared) => [
   ...("search" in operations ? [...searchCases(shared), ...browseCases(shared)] : []),
   ...("page" in operations ? await pageCases(url, shared) : []),
   ...sellingCases(shared),
+  // It reads the index of titles until the page is full, so its time depends on how many books are alike.
+  {
+    name: "a page of look-alikes",
+    target: Infinity,
+    operations: shared.map(() => ({ query: "{ lookalikes(limit: 10) { books { id title } } }", variables: {} })),
+  },
 ];

@@ -102,9 +102,11 @@ class ColumnMeaningsTest {
   @Test
   void namesTheOptionThatSettlesAMissingColumn() {
     String file =
-        "ISBN,Jina,Mwandishi\n"
-            + "9780141439587,Emma,Jane Austen\n"
-            + "9780141439686,Persuasion,Jane Austen\n";
+        """
+        ISBN,Jina,Mwandishi
+        9780141439587,Emma,Jane Austen
+        9780141439686,Persuasion,Jane Austen
+        """;
 
     assertThat(problems(sheets.run(file, "")).get(0))
         .contains("No column for the title was found", "column=Jina:title");
