@@ -67,7 +67,7 @@ class PrivateCatalogueIT {
           .isEqualTo(stranger.fetch("/books/0").asString());
       assertThat(stranger.fetch("/robots.txt").asString())
           .isEqualTo("User-agent: *\nDisallow: /\n");
-      assertThat(stranger.fetch("/sitemap.xml").statusCode()).isEqualTo(404);
+      assertThat(stranger.fetch("/sitemap.xml").statusCode()).isEqualTo(401);
       assertThat(reader.fetch(cover).header("Cache-Control")).startsWith("private,");
       assertThat(reader.fetch("/api/books").asString()).contains("Secret");
       assertThat(stranger.get("{ registrationOpen }").asBoolean()).isFalse();
