@@ -43,8 +43,11 @@ class ReleasesIT {
   private static final Map<String, Set<String>> RECOMPUTED =
       Map.of("1.0.0", Set.of("author.match_key", "book_search.author_hash"));
 
-  /** They have rows only during an upgrade, and after a call to Open Library. */
-  private static final Set<String> MAY_BE_EMPTY = Set.of("key_rebuild", "request_turn");
+  /** It has rows only after a call to Open Library. */
+  private static final Set<String> MAY_BE_EMPTY = Set.of("request_turn");
+
+  /** It holds no data, but a migration's request for what {@link #assertKeysAreRebuilt} checks. */
+  private static final String REBUILD_REQUEST = "key_rebuild";
 
   /** Tables that a later migration has replaced, and the queries that give their rows now. */
   private static final Map<String, String> REPLACED =
@@ -141,6 +144,9 @@ class ReleasesIT {
     schema.execute("set time zone 'UTC'");
     for (var table : backup.manifest().tables().entrySet()) {
       String name = table.getKey();
+      if (name.equals(REBUILD_REQUEST)) {
+        continue;
+      }
       String columns = Schema.quoted(table.getValue().columns());
       StringWriter restored = new StringWriter();
       schema
