@@ -76,7 +76,7 @@ public final class OpenLibraryStandIn implements AutoCloseable {
         new Request(path, exchange.getRequestHeaders().getFirst("User-Agent"), System.nanoTime()));
     switch (path.replaceAll("^/isbn/|\\.json$", "")) {
       case FOUND -> redirect(exchange, "/books/OL1M.json");
-        // This is the stand-in too, but by another name.
+      // This is the stand-in too, but by another name.
       case ELSEWHERE ->
           redirect(
               exchange, "http://localhost:" + server.getAddress().getPort() + "/books/OL1M.json");

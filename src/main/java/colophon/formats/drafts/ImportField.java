@@ -165,18 +165,18 @@ public enum ImportField {
   public boolean addsUp() {
     return switch (this) {
       case AUTHOR_FIRST_NAME,
-              ADDITIONAL_AUTHORS,
-              EDITORS,
-              TRANSLATORS,
-              ILLUSTRATORS,
-              NARRATORS,
-              CONTRIBUTORS,
-              IDENTIFIERS,
-              GENRES,
-              ATTRIBUTE,
-              READING_STATUS,
-              SHELVES,
-              PRIVATE_NOTES ->
+          ADDITIONAL_AUTHORS,
+          EDITORS,
+          TRANSLATORS,
+          ILLUSTRATORS,
+          NARRATORS,
+          CONTRIBUTORS,
+          IDENTIFIERS,
+          GENRES,
+          ATTRIBUTE,
+          READING_STATUS,
+          SHELVES,
+          PRIVATE_NOTES ->
           true;
       default -> scheme() != null;
     };
@@ -191,15 +191,15 @@ public enum ImportField {
   public boolean isPrivate() {
     return switch (this) {
       case READING_STATUS,
-              SHELVES,
-              DATE_ADDED,
-              DATE_STARTED,
-              DATE_FINISHED,
-              READS,
-              READ_COUNT,
-              OWNED,
-              CURRENT_PAGE,
-              PRIVATE_NOTES ->
+          SHELVES,
+          DATE_ADDED,
+          DATE_STARTED,
+          DATE_FINISHED,
+          READS,
+          READ_COUNT,
+          OWNED,
+          CURRENT_PAGE,
+          PRIVATE_NOTES ->
           true;
       default -> false;
     };

@@ -50,7 +50,7 @@ final class RecordTypes {
     return switch (typeOf(record)) {
       case "", " ", "a", "t" -> partOfAnother ? "an article" : null;
       case "b" -> record.isUnimarc() ? null : "archival material";
-        // Of the recordings that are not music, those coded "s" are sounds such as birdsong.
+      // Of the recordings that are not music, those coded "s" are sounds such as birdsong.
       case "i" ->
           MarcRecord.positions(record.control("008"), 30, 30).equals("s")
               ? "a recording of sounds"

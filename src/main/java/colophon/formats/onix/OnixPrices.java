@@ -122,7 +122,7 @@ record OnixPrices(
       switch (date.text("PriceDateRole")) {
         case "14" -> starts.add(digits);
         case "15" -> ends.add(digits);
-          // A period is its first day followed by its last.
+        // A period is its first day followed by its last.
         case "24" -> {
           starts.add(digits.substring(0, digits.length() / 2));
           ends.add(digits.substring(digits.length() / 2));

@@ -1,6 +1,5 @@
 package colophon.jobs.undo;
 
-
 import static colophon.jobs.writing.Rewrite.problem;
 import static java.util.Objects.requireNonNull;
 

@@ -1,6 +1,5 @@
 package colophon.loans.borrowers;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import colophon.accounts.users.Caller;

@@ -72,27 +72,27 @@ final class Column {
       case DESCRIPTION -> CellText.isPlaceholder(raw) ? "" : raw;
       case REVIEW, PRIVATE_NOTES -> CellText.isPlaceholder(raw) ? "" : Formulas.unguard(raw);
       case AUTHORS,
-              ADDITIONAL_AUTHORS,
-              EDITORS,
-              TRANSLATORS,
-              ILLUSTRATORS,
-              NARRATORS,
-              CONTRIBUTORS ->
+          ADDITIONAL_AUTHORS,
+          EDITORS,
+          TRANSLATORS,
+          ILLUSTRATORS,
+          NARRATORS,
+          CONTRIBUTORS ->
           CellText.isPlaceholder(raw) ? "" : Html.toText(raw);
       case ISBN,
-              PUBLISHED,
-              FIRST_PUBLISHED,
-              PAGES,
-              PRICE,
-              COST,
-              STOCK,
-              VOLUME,
-              SERIES_POSITION,
-              POPULARITY,
-              RATING,
-              DATE_ADDED,
-              DATE_STARTED,
-              DATE_FINISHED ->
+          PUBLISHED,
+          FIRST_PUBLISHED,
+          PAGES,
+          PRICE,
+          COST,
+          STOCK,
+          VOLUME,
+          SERIES_POSITION,
+          POPULARITY,
+          RATING,
+          DATE_ADDED,
+          DATE_STARTED,
+          DATE_FINISHED ->
           CellText.isPlaceholder(raw) ? "" : CellText.withAsciiDigits(CellText.decoded(raw));
       default -> CellText.isPlaceholder(raw) ? "" : CellText.decoded(raw);
     };
@@ -110,12 +110,12 @@ final class Column {
     switch (field()) {
       case ISBN -> isbns.observe(cell);
       case AUTHORS,
-              ADDITIONAL_AUTHORS,
-              EDITORS,
-              TRANSLATORS,
-              ILLUSTRATORS,
-              NARRATORS,
-              CONTRIBUTORS ->
+          ADDITIONAL_AUTHORS,
+          EDITORS,
+          TRANSLATORS,
+          ILLUSTRATORS,
+          NARRATORS,
+          CONTRIBUTORS ->
           names.observe(cell);
       case PUBLISHED, FIRST_PUBLISHED, DATE_ADDED, DATE_STARTED, DATE_FINISHED ->
           dates.observe(cell);
