@@ -121,6 +121,13 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-qute</artifactId>
+      <exclusions>
+        <exclusion>
+          <!-- Dev mode would fetch this debugger for templates, and does not start if a mirror lacks it. -->
+          <groupId>io.quarkus.qute</groupId>
+          <artifactId>qute-debug</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <!-- The page's view library. PagePolicy and src/checks/package.json name the same version. -->
