@@ -17,7 +17,7 @@ let serial = Date.now() * 100;
 export function send(url, operation, token) {
   const body = JSON.stringify(operation).replace(SERIAL, `${serial++}`);
   const writes = operation.query.startsWith("mutation");
-  const signedIn = writes || operation.query.startsWith("query Report");
+  const signedIn = writes || /^query (Report|Lookalikes)\b/.test(operation.query);
   const headers = { "content-type": "application/json", ...(signedIn && { authorization: `Bearer ${token}` }) };
   return new Promise((resolve) => {
     /** @type {(error: Error) => void} */

@@ -145,6 +145,9 @@ export const growthCases = async (url, operations, shared) => [
   {
     name: "a page of look-alikes",
     target: Infinity,
-    operations: shared.map(() => ({ query: "{ lookalikes(limit: 10) { books { id title } } }", variables: {} })),
+    operations: shared.map(() => ({
+      query: "query Lookalikes { lookalikes(limit: 10) { books { id title } } }",
+      variables: {},
+    })),
   },
 ];
