@@ -1,5 +1,5 @@
 // @ts-check
-// Starts the packaged server on loopback, as shipped but for the rate limit.
+// Starts the packaged server on loopback, as shipped but for the rate limit and the response cache.
 import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
@@ -7,6 +7,8 @@ import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { signalFamily } from "./processes.js";
+
+/** @typedef {Record<string, string | undefined>} Settings Environment variables. An undefined one is left out. */
 
 const ADMIN = { email: "bench@example.org", password: randomUUID() };
 const PATIENCE_MS = 120_000;
@@ -60,7 +62,7 @@ export async function request(url, query, variables, token) {
  * Runs a server and waits until it answers GraphQL.
  * @typedef {Awaited<ReturnType<typeof launch>>} Server
  * @param {string[]} command
- * @param {(port: number) => Record<string, string>} settings
+ * @param {(port: number) => Settings} settings
  */
 export async function launch([program, ...args], settings) {
   const port = await freePort();
@@ -90,7 +92,7 @@ export async function launch([program, ...args], settings) {
       await stop();
       throw new Error(`${program} did not start:\n${output}`);
     }
-    await sleep(50);
+    await sleep(20);
   }
   return { url, pid, startMs: performance.now() - startedAt, pause, resume, stop };
 }
@@ -98,7 +100,7 @@ export async function launch([program, ...args], settings) {
 /** @type {(jar: string, flags?: string[]) => string[]} */
 export const javaCommand = (jar, flags = []) => ["java", "-Xmx256m", "-XX:+UseSerialGC", ...flags, "-jar", jar];
 
-/** @type {(command: string[], settings: Record<string, string>) => Promise<Server>} */
+/** @type {(command: string[], settings: Settings) => Promise<Server>} */
 export const launchColophon = (command, settings) =>
   launch(command, (port) => ({
     QUARKUS_HTTP_HOST: "127.0.0.1",
@@ -107,6 +109,7 @@ export const launchColophon = (command, settings) =>
     COLOPHON_ADMIN_PASSWORD: ADMIN.password,
     COLOPHON_ADMIN_RESET: "true",
     COLOPHON_RATE_LIMIT_ENABLED: "false",
+    COLOPHON_CACHE_SIZE: "0",
     ...settings,
   }));
 
@@ -116,7 +119,7 @@ export function jdbcUrl(databaseUrl) {
   return `jdbc:postgresql://${host}${pathname}`;
 }
 
-/** @type {(command: string[], databaseUrl: string, settings?: Record<string, string>) => Promise<Server>} */
+/** @type {(command: string[], databaseUrl: string, settings?: Settings) => Promise<Server>} */
 export function launchColophonOn(command, databaseUrl, settings) {
   const { username, password } = new URL(databaseUrl);
   return launchColophon(command, {

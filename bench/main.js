@@ -7,11 +7,13 @@ import { stopAll } from "./colophon.js";
 import { Catalogues } from "./data/catalogues.js";
 import { readOptions } from "./options.js";
 import { packagedCommand } from "./packaging.js";
+import { measureCache } from "./parts/cache.js";
 import { measureGrowth } from "./parts/growth.js";
 import { measureImport } from "./parts/import.js";
 import { measurePeers } from "./parts/peers.js";
 import { measureReplicas } from "./parts/replicas.js";
 import { measureSoak } from "./parts/soak.js";
+import { measureStart } from "./parts/start.js";
 import { progress } from "./report/format.js";
 
 /**
@@ -23,6 +25,8 @@ const PARTS = {
   import: measureImport,
   peers: measurePeers,
   growth: measureGrowth,
+  cache: measureCache,
+  start: measureStart,
   replicas: measureReplicas,
   soak: measureSoak,
 };

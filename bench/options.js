@@ -3,7 +3,7 @@
 import { parseArgs } from "node:util";
 import { WORKLOADS } from "./load/workloads.js";
 
-const PARTS = ["import", "peers", "growth", "replicas", "soak"];
+const PARTS = ["import", "peers", "growth", "cache", "start", "replicas", "soak"];
 const SERVERS = ["colophon", "mercurius", "postgraphile"];
 
 const USAGE = `Usage: bench/run [PART...] [OPTION...]
@@ -12,6 +12,8 @@ Parts (the first three unless any is named):
   import   an import of the large catalogue, against COPY of the same rows
   peers    each workload on each server, with the small catalogue
   growth   Colophon's latency with the large catalogue, against the small one
+  cache    the response cache: when all requests hit, when all miss, and on a shop's day
+  start    a start on an existing data folder
   replicas where the CPU time of reads goes, without and with a streaming replica
   soak     memory under a long, steady mix of the workloads
 
@@ -22,13 +24,13 @@ Options:
   --servers A,B      of ${SERVERS.join(", ")} (all)
   --seconds N        length of one measurement; growth gives a case at most a fifth (5)
   --rounds N         measurements of each workload on each server (5)
-  --warm-up N        seconds of mixed load; a quarter of it for a peer, and in growth (120)
+  --warm-up N        seconds of mixed load; a quarter of it without a JVM, and in growth (120)
   --connections N    concurrent requests in peers (32)
   --minutes N        length of the soak (20)
   --pace N           requests a second in the soak (100)
   --jar FILE         a quarkus-run.jar, instead of packaging this checkout
   --jvm="FLAGS"      more flags for Colophon's JVM, after the usual ones
-  --also NAME=CMD    one more Colophon in peers, such as "native=target/colophon-runner -Xmx256m"
+  --also NAME=CMD    one more Colophon in peers, cache and start, such as "native=target/colophon-runner -Xmx256m"
   --postgres URL     keep the catalogues on this local PostgreSQL, not on the embedded one
   --database URL     use this loaded catalogue as the small one; given again, as the large one
   --out FOLDER       where the results go (bench/results)`;

@@ -1,6 +1,6 @@
 -- For wrk, with one thread. Arguments: a file with one JSON body a line, the line to start at, the
 -- first serial number, and a token for the mutations. It prints its figures as a last line of JSON.
-local requests, bodies, at, serial = {}, {}, 0, 0
+local requests, bodies, headers_of, at, serial = {}, {}, {}, 0, 0
 local anonymous = { ["Content-Type"] = "application/json" }
 local signed_in = { ["Content-Type"] = "application/json" }
 local worker
@@ -16,6 +16,7 @@ function init(args)
   for body in io.lines(args[1]) do
     local headers = body:find('"mutation ', 1, true) and signed_in or anonymous
     requests[#requests + 1] = wrk.format("POST", nil, headers, body)
+    headers_of[#requests] = headers
     bodies[#requests] = body:find("@@", 1, true) and body
   end
 end
@@ -24,7 +25,7 @@ function request()
   at = at % #requests + 1
   if not bodies[at] then return requests[at] end
   serial = serial + 1
-  return wrk.format("POST", nil, signed_in, (bodies[at]:gsub("@@", string.format("%.0f", serial))))
+  return wrk.format("POST", nil, headers_of[at], (bodies[at]:gsub("@@", string.format("%.0f", serial))))
 end
 
 function response(status, _, body)

@@ -106,7 +106,7 @@ const BY_NAME = {
 export const WORKLOADS = Object.keys(BY_NAME);
 
 /** @type {(name: string) => string} */
-export const titleOf = (name) => `${WORKLOADS.indexOf(name) + 1}. ${BY_NAME[name].title}`;
+export const titleOf = (name) => (name in BY_NAME ? `${WORKLOADS.indexOf(name) + 1}. ${BY_NAME[name].title}` : name);
 
 /** @type {(name: string) => string} */
 export const queryOf = (name) => BY_NAME[name].query;

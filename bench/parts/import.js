@@ -9,13 +9,13 @@ import { sql } from "../data/postgres.js";
 import { sum } from "../processes.js";
 import { judged, number, progress, table } from "../report/format.js";
 
-const TARGET = 3;
+const TARGET = 1.6;
 
 /** In the order of their creation, which suits their foreign keys. */
 const CATALOGUE_TABLES = `
   select relname as name from pg_class
   where relnamespace = current_schema()::regnamespace and relkind = 'r'
-    and relname !~ '^(flyway_|import_|event|user_account$|password$|token$)' order by oid`;
+    and relname !~ '^(flyway_|change_log$|import_|event|user_account$|password$|token$)' order by oid`;
 
 /** @typedef {{ name: string, rows: number, seconds: number }} Copied */
 

@@ -4,13 +4,14 @@ import { launch, launchColophonOn, logIn } from "../colophon.js";
 import { residentMb } from "../processes.js";
 
 /**
- * @typedef {import("../colophon.js").Server & { name: string, isPeer: boolean, startMb: number,
- *   dialect?: (query: string) => string }} Contender
+ * @typedef {import("../colophon.js").Server & { name: string, isPeer: boolean, isJvm: boolean, caches: boolean,
+ *   startMb: number, dialect?: (query: string) => string }} Contender
  */
 
 /** @type {Record<string, (query: string) => string>} */
 const DIALECTS = {
   mercurius: (query) => query,
+  "mercurius-cache": (query) => query,
   postgraphile: (query) =>
     query
       .replace("BookFilter", "BookCondition")
@@ -28,29 +29,39 @@ const launchPeer = (name, database) =>
   }));
 
 /**
- * Starts them one by one, and leaves them paused: a server that waits for its turn must not compile,
- * collect garbage or poll in that of another.
+ * Starts this checkout's server and those of --also. Like the peers, they are left paused: a server that waits for
+ * its turn must not compile, collect garbage or poll in that of another.
  * @param {import("../main.js").Setup} setup
  * @param {string} database
- * @returns {Promise<{ servers: Contender[], token: string }>} they all accept the token
+ * @param {boolean} caches whether they keep their response cache, and get "-cache" added to their names
+ * @returns {Promise<{ servers: Contender[], token: string }>} the peers accept the token too
  */
-export async function startContenders({ options, command }, database) {
+export async function startColophons({ options, command }, database, caches) {
   /** @type {Contender[]} */
   const servers = [];
   let token = "";
   // Only Colophon can issue the token, so it starts even if it is not measured.
   for (const colophon of [{ name: "colophon", command }, ...options.also]) {
-    const server = await launchColophonOn(colophon.command, database);
+    const server = await launchColophonOn(colophon.command, database, caches ? { COLOPHON_CACHE_SIZE: undefined } : {});
+    const name = caches ? `${colophon.name}-cache` : colophon.name;
+    const isJvm = colophon.command.includes("-jar");
     const startMb = residentMb(server.pid);
     token = await logIn(server.url);
     if (colophon.name === "colophon" && !options.servers.includes("colophon")) await server.stop();
-    else servers.push({ ...server, name: colophon.name, isPeer: false, startMb });
-    server.pause();
-  }
-  for (const name of options.servers.filter((name) => name in DIALECTS)) {
-    const server = await launchPeer(name, database);
-    servers.push({ ...server, name, isPeer: true, startMb: residentMb(server.pid), dialect: DIALECTS[name] });
+    else servers.push({ ...server, name, isPeer: false, isJvm, caches, startMb });
     server.pause();
   }
   return { servers, token };
+}
+
+/** @type {(names: string[], database: string) => Promise<Contender[]>} */
+export async function startPeers(names, database) {
+  const servers = [];
+  for (const name of names.filter((name) => name in DIALECTS)) {
+    const server = await launchPeer(name, database);
+    const kind = { isPeer: true, isJvm: false, caches: name.endsWith("-cache") };
+    servers.push({ ...server, ...kind, name, startMb: residentMb(server.pid), dialect: DIALECTS[name] });
+    server.pause();
+  }
+  return servers;
 }

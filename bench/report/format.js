@@ -16,7 +16,10 @@ export const judged = (ratio, met) => (met ? number(ratio, 2) : `**${number(rati
 const LABELS = { colophon: "Colophon", mercurius: "Mercurius", postgraphile: "PostGraphile" };
 
 /** @type {(server: string) => string} */
-export const labelOf = (server) => LABELS[server] ?? `Colophon (${server})`;
+export function labelOf(server) {
+  if (server.endsWith("-cache")) return `${labelOf(server.replace(/-cache$/, ""))} with its cache`;
+  return LABELS[server] ?? `Colophon (${server})`;
+}
 
 /** @type {(message: string) => void} */
 export const progress = (message) => console.error(`[${number(process.uptime()).padStart(5)} s] ${message}`);

@@ -9,11 +9,11 @@ import { judged, labelOf, number, table } from "./format.js";
 
 /**
  * The medians of the rounds, for each workload and server.
- * @param {import("../parts/peers.js").Measurement[]} measurements
+ * @param {import("../parts/turns.js").Measurement[]} measurements
  */
 export function summarise(measurements) {
   return [...Map.groupBy(measurements, ({ workload, server }) => `${workload} ${server}`).values()].map((rounds) => {
-    /** @type {(figure: keyof import("../parts/peers.js").Figures) => number[]} */
+    /** @type {(figure: keyof import("../parts/turns.js").Figures) => number[]} */
     const all = (figure) => rounds.map((round) => round[figure]);
     const { workload, server, isPeer } = rounds[0];
     return {
@@ -46,7 +46,7 @@ function overview(summary, servers) {
 }
 
 /** @type {(summary: Summary) => string} */
-const details = (summary) =>
+export const details = (summary) =>
   table(
     [
       "workload",

@@ -11,12 +11,12 @@ import colophon.page.content.CataloguePage;
 import colophon.page.content.PagePolicy;
 import colophon.page.content.Site;
 import colophon.page.content.Visit;
+import colophon.platform.cache.Reply;
+import colophon.platform.cache.ResponseCache;
 import colophon.platform.callers.Origin;
 import colophon.platform.callers.PrivateCatalogue;
 import colophon.platform.graphql.execution.Operations;
 import colophon.platform.requests.ClientAddresses;
-import colophon.platform.requests.RequestIds;
-import colophon.platform.requests.Workers;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
@@ -56,7 +56,7 @@ class PageRoutes {
   private final Sites sites;
   private final Documents documents;
   private final Operations operations;
-  private final Workers workers;
+  private final ResponseCache cache;
   private final ClientAddresses addresses;
   private final PrivateCatalogue catalogue;
 
@@ -64,13 +64,13 @@ class PageRoutes {
       Sites sites,
       Documents documents,
       Operations operations,
-      Workers workers,
+      ResponseCache cache,
       ClientAddresses addresses,
       PrivateCatalogue catalogue) {
     this.sites = sites;
     this.documents = documents;
     this.operations = operations;
-    this.workers = workers;
+    this.cache = cache;
     this.addresses = addresses;
     this.catalogue = catalogue;
   }
@@ -104,11 +104,16 @@ class PageRoutes {
             requireNonNullElse(http.pathParam("id"), ""),
             http.queryParams(),
             new PublicApi(operations, visitor));
-    workers.submit(
+    cache.answer(
+        http,
         visitor,
-        RequestIds.of(http),
-        () -> send(http, page.apply(visit)),
+        "page " + site.url() + " " + http.request().uri(),
+        () -> replyWith(page.apply(visit)),
         failure -> send(http, Answer.empty(failure.status(), site)));
+  }
+
+  private Reply replyWith(Answer answer) {
+    return new Reply(answer.html().length() * Character.BYTES, http -> send(http, answer));
   }
 
   private void send(RoutingContext http, Answer answer) {

@@ -68,6 +68,7 @@ final class Audit {
         .forEach(row -> report("histories that do not lead to their book", row.get(0)));
     books.keySet().forEach(title -> report("books that nobody wrote", title));
     eventsByBook.forEach((id, kinds) -> report("events without a write", id + " " + kinds));
+    ledger.staleResponses.forEach(response -> report("stale responses", response));
     ledger.surprises.forEach(surprise -> report("unclear answers", surprise));
     checkPages(database);
   }

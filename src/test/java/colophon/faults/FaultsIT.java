@@ -84,15 +84,17 @@ class FaultsIT {
         traffic.ledger.errors,
         rounds.slowestRefusal().toMillis());
     System.out.printf(
-        "%s copies sold, %s requests repeated%n",
+        "%s copies sold, %s requests repeated, %s responses from the cache%n",
         traffic.ledger.shelf.items.stream().mapToInt(item -> item.copiesSold().get()).sum(),
-        traffic.ledger.repeatedSales);
+        traffic.ledger.repeatedSales,
+        traffic.ledger.cacheHits);
     audit.violations.forEach(
         (kind, cases) -> {
           System.out.printf("VIOLATED: %s %s, such as%n", cases.size(), kind);
           cases.stream().limit(3).forEach(example -> System.out.println("  " + example));
         });
     assertThat(audit.violations.keySet()).as("violations with seed %s", SEED).isEmpty();
+    assertThat(traffic.ledger.cacheHits).hasPositiveValue();
     assertThat(rounds.slowestRefusal()).isLessThan(Duration.ofSeconds(10));
   }
 }

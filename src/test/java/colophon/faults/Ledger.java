@@ -14,6 +14,8 @@ final class Ledger {
 
   final Shelf shelf = new Shelf();
   final AtomicInteger repeatedSales = new AtomicInteger();
+  final AtomicInteger cacheHits = new AtomicInteger();
+  final Queue<String> staleResponses = new ConcurrentLinkedQueue<>();
   final Queue<History> histories = new ConcurrentLinkedQueue<>();
   final Queue<String> importedTitles = new ConcurrentLinkedQueue<>();
 

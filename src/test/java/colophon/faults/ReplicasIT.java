@@ -7,6 +7,7 @@ import colophon.platform.postgres.embedded.EmbeddedPostgres;
 import colophon.testing.Account;
 import colophon.testing.Client;
 import colophon.testing.PackagedServer;
+import colophon.testing.Repeated;
 import colophon.testing.Slow;
 import colophon.testing.Socket;
 import java.io.IOException;
@@ -144,6 +145,17 @@ class ReplicasIT {
 
     replica.rows("select pg_wal_replay_resume()");
     Patience.until("the replica is in use again", () -> isUsable(usual, replica));
+  }
+
+  @Test
+  void whatALaggingReplicaAnsweredIsNotRemembered() throws SQLException {
+    Repeated title =
+        Repeated.query(Client.at(usual.url()), "{ book(id: %s) { title } }".formatted(book))
+            .remembered();
+    renameOnThePrimaryAlone();
+
+    // It is read from the replica again and again, until that is passed over.
+    assertThat(title.remembered().send().body()).contains("After");
   }
 
   @Test

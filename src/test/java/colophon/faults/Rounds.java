@@ -117,6 +117,9 @@ final class Rounds {
         Duration took = Duration.between(asked, Instant.now());
         slowestRefusal = took.compareTo(slowestRefusal) > 0 ? took : slowestRefusal;
         assertThat(nodes.isReady(node)).as("readiness without a database").isFalse();
+        assertThat(traffic.visitor.requestTo(nodes.admin(node)).send().body())
+            .as("a read that was cached")
+            .contains("DATABASE_UNAVAILABLE");
       }
       Thread.sleep(500);
     }

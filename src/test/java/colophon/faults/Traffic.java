@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 
-/** The writers, the tills and the subscriber, which run through all the faults. */
+/** The writers, the tills, a visitor and the subscriber, which run through all the faults. */
 final class Traffic implements AutoCloseable {
   private static final int WRITERS = 4;
   private static final int TILLS = 2;
 
   final Ledger ledger = new Ledger();
   final Subscriber subscriber;
+  final Visitor visitor;
 
   private final List<Writer> writers = new ArrayList<>();
   private final List<Till> tills = new ArrayList<>();
@@ -36,6 +37,8 @@ final class Traffic implements AutoCloseable {
     }
     shop = new WebShop(nodes, ledger);
     writing.add(inBackground(shop));
+    visitor = new Visitor(nodes, ledger);
+    writing.add(inBackground(visitor));
   }
 
   /** Returns once each writer and till, and so each node, has had new writes acknowledged. */
@@ -72,6 +75,7 @@ final class Traffic implements AutoCloseable {
     writers.forEach(Writer::stop);
     tills.forEach(Till::stop);
     shop.stop();
+    visitor.stop();
     writing.forEach(CompletableFuture::join);
     Patience.until(
         "every event is published", () -> database.rows("select from event_outbox").isEmpty());
@@ -83,6 +87,7 @@ final class Traffic implements AutoCloseable {
     writers.forEach(Writer::stop);
     tills.forEach(Till::abandon);
     shop.abandon();
+    visitor.stop();
     subscriber.stop();
   }
 

@@ -18,6 +18,9 @@ record Schema(Connection connection) {
   /** Flyway's own table. It is not copied, because a restore runs the migrations anew. */
   static final String HISTORY = "flyway_schema_history";
 
+  /** It is not copied, because the ids of transactions mean nothing in another database. */
+  private static final String CHANGE_LOG = "change_log";
+
   private static final String RELATIONS =
       """
       select relname from pg_class c
@@ -52,7 +55,9 @@ record Schema(Connection connection) {
   }
 
   List<String> dataTables() throws SQLException {
-    return allTables().stream().filter(table -> !table.equals(HISTORY)).toList();
+    return allTables().stream()
+        .filter(table -> !table.equals(HISTORY) && !table.equals(CHANGE_LOG))
+        .toList();
   }
 
   List<String> sequences() throws SQLException {

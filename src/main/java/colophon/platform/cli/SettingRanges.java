@@ -20,7 +20,7 @@ public final class SettingRanges implements ConfigSourceInterceptor {
       Pattern.compile("colophon\\.(accounts\\.registration|admin\\.reset|fast-paths|.*\\.enabled)");
   private static final Pattern AMOUNT =
       Pattern.compile(
-          "colophon\\.(accounts|backup(?!\\.dir)|events|history|import|limits|loans|log|rate-limit|replicas|streams)\\..*");
+          "colophon\\.(accounts|backup(?!\\.dir)|cache|events|history|import|limits|loans|log|rate-limit|replicas|streams)\\..*");
   private static final Pattern ON_OR_OFF = Pattern.compile("(?i)true|false|yes|no|y|n|on|off|1|0");
   private static final Pattern NEGATIVE = Pattern.compile("(?i)(PT?)?-.*");
   private static final Pattern ZERO = Pattern.compile("(?i)(PT?)?0+[a-z]*");

@@ -1,5 +1,6 @@
 package colophon.platform.events;
 
+import colophon.platform.cache.Dependencies;
 import colophon.platform.errors.ClientException;
 import colophon.platform.errors.ErrorCode;
 import colophon.platform.sql.Database;
@@ -77,6 +78,7 @@ class EventTable {
   }
 
   private List<LoggedEvent> read(Sql where) {
+    Dependencies.onUnwatchedData();
     return database.rows(
         Sql.of(
             """

@@ -11,6 +11,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -36,6 +37,7 @@ public class Replicas {
   private final List<Replica> all;
   private final ReplicaChoice choice;
   private final DataSource primary;
+  private final Duration maxLag;
   private final ScheduledExecutorService checks;
 
   Replicas(
@@ -50,7 +52,13 @@ public class Replicas {
         settings.jdbcUrl().map(ReplicaAddress::allIn).orElse(List.of()).stream()
             .map(address -> new Replica(address, pools, settings.maxLag(), metrics))
             .toList();
+    maxLag = all.isEmpty() ? Duration.ZERO : settings.maxLag();
     checks = Executors.newScheduledThreadPool(all.size(), DaemonThreads.named("replica-check"));
+  }
+
+  /** How far behind the primary an anonymous read can be. */
+  public Duration maxLag() {
+    return maxLag;
   }
 
   /**

@@ -12,7 +12,7 @@ export function count(number, noun) {
 /** @param {string} constant such as SERIES_POSITION */
 export function label(constant) {
   const words = constant[0] + constant.slice(1).toLowerCase().replaceAll("_", " ");
-  return words.replace(/\b(isbn|url)\b/i, (initials) => initials.toUpperCase());
+  return words.replace(/\b(isbn|sku|url)\b/i, (initials) => initials.toUpperCase());
 }
 
 /** @param {number} number */

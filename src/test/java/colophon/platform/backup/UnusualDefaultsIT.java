@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import colophon.testing.Account;
 import colophon.testing.Client;
 import colophon.testing.PackagedServer;
+import colophon.testing.Repeated;
 import colophon.testing.Slow;
 import colophon.testing.Socket;
 import colophon.testing.StandalonePostgres;
@@ -88,6 +89,19 @@ class UnusualDefaultsIT {
       server.close();
     }
     postgres.close();
+  }
+
+  @Test
+  void theCacheAnswersAndNoticesASale() {
+    String sold = admin.addBook("title: \"Sold\", stock: 2");
+    Repeated other = Repeated.query(admin, "{ hello }").remembered();
+    Repeated stock =
+        Repeated.query(admin, "{ book(id: %s) { stock } }".formatted(sold)).remembered();
+
+    admin.mutate("adjustStock(changes: [{bookId: %s, delta: -1}])".formatted(sold));
+
+    assertThat(stock.send().body()).contains("\"stock\":1");
+    assertThat(other.isRemembered()).isTrue();
   }
 
   @Test

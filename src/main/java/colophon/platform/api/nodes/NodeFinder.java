@@ -1,6 +1,5 @@
 package colophon.platform.api.nodes;
 
-import colophon.platform.graphql.schema.EntityFinder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

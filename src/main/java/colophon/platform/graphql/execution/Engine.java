@@ -1,5 +1,6 @@
 package colophon.platform.graphql.execution;
 
+import colophon.platform.cache.Dependencies;
 import colophon.platform.graphql.resolvers.FastPaths;
 import colophon.platform.graphql.resolvers.PendingBatches;
 import colophon.platform.graphql.resolvers.PlainValueStrategy;
@@ -97,6 +98,7 @@ class Engine {
 
   /**
    * Charges each object of the response to the budget, and ends the execution when that is spent.
+   * It also tells the cache of the object.
    */
   private static final class BudgetInstrumentation implements Instrumentation {
     @Override
@@ -106,6 +108,7 @@ class Engine {
       if (!budget.spend(1, object.getExecutionStrategyParameters().getFields().size())) {
         throw new AbortExecutionException();
       }
+      Dependencies.onObject(object.getExecutionStrategyParameters().getSource());
       return null;
     }
   }

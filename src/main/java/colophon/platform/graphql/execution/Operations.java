@@ -1,5 +1,6 @@
 package colophon.platform.graphql.execution;
 
+import colophon.platform.cache.Dependencies;
 import colophon.platform.callers.Origin;
 import colophon.platform.errors.ClientException;
 import colophon.platform.errors.ErrorCode;
@@ -135,6 +136,7 @@ public class Operations {
             Duration.ofNanos(System.nanoTime() - started),
             response.errors().stream().map(ErrorEntry::code).toList());
     observers.forEach(observer -> observer.finished(report));
+    Dependencies.onOperation(report);
     return response;
   }
 }

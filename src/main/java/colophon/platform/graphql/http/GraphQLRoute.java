@@ -1,7 +1,10 @@
 package colophon.platform.graphql.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
+import colophon.platform.cache.Reply;
+import colophon.platform.cache.ResponseCache;
 import colophon.platform.callers.Origin;
 import colophon.platform.errors.ClientException;
 import colophon.platform.errors.ErrorCode;
@@ -19,12 +22,14 @@ import colophon.platform.requests.Workers;
 import graphql.language.OperationDefinition;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Handles every request to {@code /graphql}, so SmallRye's handlers never see one. */
 @Singleton
@@ -39,6 +44,7 @@ class GraphQLRoute {
   private final HttpResponses responses;
   private final Operations operations;
   private final Workers workers;
+  private final ResponseCache cache;
   private final ClientAddresses addresses;
   private final InFlightBytes inFlight;
   private final LimitSettings limits;
@@ -50,6 +56,7 @@ class GraphQLRoute {
       HttpResponses responses,
       Operations operations,
       Workers workers,
+      ResponseCache cache,
       ClientAddresses addresses,
       InFlightBytes inFlight,
       LimitSettings limits,
@@ -61,6 +68,7 @@ class GraphQLRoute {
     this.responses = responses;
     this.operations = operations;
     this.workers = workers;
+    this.cache = cache;
     this.addresses = addresses;
     this.inFlight = inFlight;
     this.limits = limits;
@@ -102,53 +110,77 @@ class GraphQLRoute {
                     ErrorCode.NOT_ACCEPTABLE,
                     "The Accept header must allow one of " + String.join(", ", OFFERED) + ".");
               }
-              workers.submit(
-                  origin,
-                  RequestIds.of(http),
-                  () -> respond(http, mediaType, origin, body),
-                  refuse);
+              if (mediaType.equals(EventStreams.MEDIA_TYPE)) {
+                workers.submit(
+                    origin, RequestIds.of(http), () -> stream(http, origin, body), refuse);
+              } else {
+                cache.answer(
+                    http,
+                    origin,
+                    cacheKey(http.request(), mediaType, origin, body),
+                    () -> execute(http, mediaType, origin, body),
+                    refuse);
+              }
             });
   }
 
-  private void respond(RoutingContext http, String mediaType, Origin origin, Buffer body) {
-    boolean get = HttpRequests.isGetOrHead(http.request());
-    HttpRequests.Parsed parsed = get ? requests.fromUrl(http.request()) : requests.fromBody(body);
-    Consumer<Plan> readOnlyGet =
-        plan -> {
-          if (get && plan.is(OperationDefinition.Operation.MUTATION)) {
-            throw new ClientException(
-                ErrorCode.METHOD_NOT_ALLOWED, "A mutation must be sent with POST.");
-          }
-        };
-    if (mediaType.equals(EventStreams.MEDIA_TYPE)) {
-      if (parsed.batch()) {
-        throw ClientException.badRequest("An event stream carries one operation, not a batch.");
-      } else if (http.request().method().equals(HttpMethod.HEAD)) {
-        http.response()
-            .putHeader("Content-Type", mediaType + "; charset=utf-8")
-            .putHeader("Cache-Control", "no-store")
-            .end();
-        return;
-      }
-      eventStreams.serve(
-          http,
-          origin,
-          parsed.requests().get(0),
-          body.length() + http.request().uri().length(),
-          readOnlyGet);
-      return;
+  /** The request as it came, so that a hit needs no parsing. */
+  private @Nullable String cacheKey(
+      HttpServerRequest request, String mediaType, Origin origin, Buffer body) {
+    if (!cache.serves(origin) || body.length() > ResponseCache.MAX_KEY_BYTES) {
+      return null;
     }
+    return HttpRequests.isGetOrHead(request)
+        ? mediaType + " GET " + request.query()
+        : mediaType + " POST " + body.toString(ISO_8859_1);
+  }
+
+  private Reply execute(RoutingContext http, String mediaType, Origin origin, Buffer body) {
+    HttpRequests.Parsed parsed = parse(http.request(), body);
     List<GraphQLResponse> results =
         operations.run(
             origin,
             parsed.requests(),
-            readOnlyGet.andThen(GraphQLRoute::refuseSubscription),
+            readOnlyGet(http.request()).andThen(GraphQLRoute::refuseSubscription),
             SubscriptionStep.REFUSE);
+    int bytes = results.stream().mapToInt(result -> result.json().length).sum();
+    return parsed.batch()
+        ? new Reply(bytes, client -> responses.sendBatch(client, mediaType, results))
+        : new Reply(bytes, client -> responses.send(client, mediaType, results.get(0)));
+  }
+
+  private void stream(RoutingContext http, Origin origin, Buffer body) {
+    HttpServerRequest request = http.request();
+    HttpRequests.Parsed parsed = parse(request, body);
     if (parsed.batch()) {
-      responses.sendBatch(http, mediaType, results);
-    } else {
-      responses.send(http, mediaType, results.get(0));
+      throw ClientException.badRequest("An event stream carries one operation, not a batch.");
     }
+    if (request.method().equals(HttpMethod.HEAD)) {
+      http.response()
+          .putHeader("Content-Type", EventStreams.MEDIA_TYPE + "; charset=utf-8")
+          .putHeader("Cache-Control", "no-store")
+          .end();
+      return;
+    }
+    eventStreams.serve(
+        http,
+        origin,
+        parsed.requests().get(0),
+        body.length() + request.uri().length(),
+        readOnlyGet(request));
+  }
+
+  private HttpRequests.Parsed parse(HttpServerRequest request, Buffer body) {
+    return HttpRequests.isGetOrHead(request) ? requests.fromUrl(request) : requests.fromBody(body);
+  }
+
+  private static Consumer<Plan> readOnlyGet(HttpServerRequest request) {
+    return plan -> {
+      if (HttpRequests.isGetOrHead(request) && plan.is(OperationDefinition.Operation.MUTATION)) {
+        throw new ClientException(
+            ErrorCode.METHOD_NOT_ALLOWED, "A mutation must be sent with POST.");
+      }
+    };
   }
 
   private static boolean isBrowserWithoutOperation(RoutingContext http) {

@@ -2,6 +2,7 @@ package colophon.platform.graphql.resolvers;
 
 import static java.util.Objects.requireNonNull;
 
+import colophon.platform.cache.Dependencies;
 import colophon.platform.limits.Budget;
 import com.fasterxml.jackson.core.io.SerializedString;
 import graphql.GraphQLContext;
@@ -58,6 +59,7 @@ final class PlainValues {
       if (!budget.spend(resolverFields.isEmpty() ? 1 : 0, keys.length - resolverFields.size())) {
         throw new IllegalStateException("The budget is spent");
       }
+      Dependencies.onObject(source);
       @Nullable Object[] values = new Object[keys.length];
       for (int index = 0; index < values.length; index++) {
         Completer getter = getters[index];

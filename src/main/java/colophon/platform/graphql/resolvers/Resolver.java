@@ -1,5 +1,6 @@
 package colophon.platform.graphql.resolvers;
 
+import colophon.platform.cache.Dependencies;
 import colophon.platform.limits.Deadlines;
 import colophon.platform.requests.Failures;
 import colophon.platform.sql.Projected;
@@ -65,6 +66,7 @@ final class Resolver {
   @Nullable Object call(
       DataFetchingEnvironment field, @Nullable Object source, Collection<Field> nodes) {
     Deadlines.requireTimeLeft();
+    Dependencies.onArguments(field.getArguments());
     if (projected && fastPaths.on()) {
       Projections.of(field, nodes).enter();
     }

@@ -2,6 +2,7 @@ package colophon.platform.graphql.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import colophon.platform.api.nodes.EntityFinder;
 import colophon.platform.errors.ClientException;
 import graphql.schema.DataFetcher;
 import graphql.schema.DataFetchingEnvironment;

@@ -149,7 +149,8 @@ class FastPathsTest {
     QuarkusMock.installMockForType(new FastPaths(false), FastPaths.class);
     String ordinary = answer(caller, body);
     QuarkusMock.installMockForType(new FastPaths(true), FastPaths.class);
-    assertThat(answer(caller, body)).as(query).isEqualTo(ordinary);
+    // The space keeps the cache from answering.
+    assertThat(answer(caller, body + " ")).as(query).isEqualTo(ordinary);
     return Client.json(ordinary);
   }
 

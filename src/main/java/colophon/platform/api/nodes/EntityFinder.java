@@ -1,4 +1,4 @@
-package colophon.platform.graphql.schema;
+package colophon.platform.api.nodes;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
