@@ -6,7 +6,7 @@
 
   <groupId>colophon</groupId>
   <artifactId>colophon</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Colophon</name>
   <description>A self-hosted book catalogue with a GraphQL API.</description>
 

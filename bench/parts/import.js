@@ -15,7 +15,7 @@ const TARGET = 1.6;
 const CATALOGUE_TABLES = `
   select relname as name from pg_class
   where relnamespace = current_schema()::regnamespace and relkind = 'r'
-    and relname !~ '^(flyway_|change_log$|import_|event|user_account$|password$|token$)' order by oid`;
+    and relname !~ '^(flyway_|change_log$|import_|job_|event|user_account$|password$|token$)' order by oid`;
 
 /** @typedef {{ name: string, rows: number, seconds: number }} Copied */
 

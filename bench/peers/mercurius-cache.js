@@ -4,15 +4,15 @@ import cache from "mercurius-cache";
 import { serve } from "./mercurius-app.js";
 
 await serve(async (app) => {
-  await app.register(cache, {
+  await app.register(/** @type {any} Its declarations are those of an ES module. */ (cache), {
     ttl: 10,
     storage: { type: "memory", options: { size: 10_000 } },
     policy: {
       Query: { book: true, search: true, booksConnection: true },
       // Otherwise the loaders would ask the database on every hit.
       Book: {
-        author: { key: ({ self }) => self.id },
-        reviews: { key: ({ self, arg }) => `${self.id} ${arg.limit}` },
+        author: { key: (/** @type {any} */ { self }) => self.id },
+        reviews: { key: (/** @type {any} */ { self, arg }) => `${self.id} ${arg.limit}` },
       },
     },
   });

@@ -95,6 +95,12 @@ select book_id, copy_id, quantity from reservation_line where held_until > state
 create view held_stock as
 select book_id, sum(quantity) as quantity from live_hold where copy_id is null group by book_id;
 
+-- In PL/pgSQL, so that a query which rarely calls it does not carry its plan.
+create function held_quantity(book bigint) returns bigint language plpgsql stable as $$
+begin
+    return coalesce((select quantity from held_stock where book_id = book), 0);
+end $$;
+
 create view free_copy as
 select id, book_id from copy
 where state = 'AVAILABLE'

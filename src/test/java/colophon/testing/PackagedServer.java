@@ -5,7 +5,9 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import colophon.platform.postgres.embedded.FileTrees;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -78,10 +80,41 @@ public final class PackagedServer implements AutoCloseable {
     if (executable != null) {
       return new ArrayList<>(List.of(executable));
     }
+    return application.equals(APPLICATION)
+        ? javaCommand(application, "-XX:SharedArchiveFile=" + ClassArchive.FILE)
+        : javaCommand(application, "-Xshare:auto");
+  }
+
+  private static List<String> javaCommand(Path application, String sharing) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String jar = application.resolve("quarkus-run.jar").toString();
     return new ArrayList<>(
-        List.of(java, "-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-jar", jar));
+        List.of(
+            java,
+            "-Xmx256m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            sharing,
+            "-Xlog:cds*=off",
+            "-jar",
+            jar));
+  }
+
+  /** Halves the time of every start, as the launcher's archive does. It is made once for a run. */
+  private static final class ClassArchive {
+    static final Path FILE = APPLICATION.resolveSibling("server-classes.jsa");
+
+    static {
+      try {
+        Path folder = Files.createTempDirectory("colophon-classes-");
+        launch(folder, Map.of(), javaCommand(APPLICATION, "-XX:ArchiveClassesAtExit=" + FILE))
+            .awaitReady()
+            .close();
+        FileTrees.delete(folder);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 
   public PackagedServer awaitReady() throws IOException {

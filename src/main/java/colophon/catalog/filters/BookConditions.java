@@ -37,13 +37,14 @@ record BookConditions(List<Sql> narrow, List<Sql> onOrder, List<Sql> others) {
 
   /**
    * Few books are held at any time, so PostgreSQL lists those once instead of asking for each book.
+   * The views held_stock and free_copy say the same, but their plans take longer to start.
    */
   private static final Sql IS_AVAILABLE =
       Sql.of(
           """
-          (stock > 0 and book.id not in (select book_id from held_stock held
-                                         where quantity >= (select stock from book own where own.id = held.book_id))
-           or exists (select from free_copy where free_copy.book_id = book.id))\
+          (stock > 0 and (book.id not in (select book_id from live_hold) or stock > held_quantity(book.id))
+           or exists (select from copy where copy.book_id = book.id and state = 'AVAILABLE'
+                      and copy.id not in (select copy_id from live_hold where copy_id is not null)))\
           """);
 
   static BookConditions of(BookFilter filter, @Nullable BookOrder order) {

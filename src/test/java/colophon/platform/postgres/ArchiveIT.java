@@ -90,6 +90,26 @@ class ArchiveIT {
   }
 
   @Test
+  void aSecondStartUsesTheClassesThatTheFirstHasArchived() throws IOException {
+    Path loaded = folder.resolve("loaded.txt");
+    var settings =
+        Map.of(
+            "COLOPHON_DATA_DIR", "second data",
+            "COLOPHON_CACHE_DIR", "own cache",
+            "JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xlog:class+load:file=" + loaded);
+    try (var first = launch(settings).awaitReady()) {
+      first.stop();
+      assertThat(first.output()).doesNotContain("[warning]");
+    }
+
+    try (var second = launch(settings).awaitReady()) {
+      second.stop();
+      assertThat(Files.readString(loaded))
+          .contains("colophon.catalog.books.Book source: shared objects file");
+    }
+  }
+
+  @Test
   void javaOptionsReplaceTheDefaults() throws IOException {
     String print = "-XX:+PrintCommandLineFlags";
 
