@@ -26,7 +26,7 @@ export class Client {
 
   /**
    * @param {string} path
-   * @param {{ method?: string, body?: string, headers?: Record<string, string> }} [request]
+   * @param {{ method?: string, body?: string | Uint8Array<ArrayBuffer>, headers?: Record<string, string> }} [request]
    */
   fetch(path, request) {
     const headers = { ...request?.headers, ...(this.token && { authorization: `Bearer ${this.token}` }) };

@@ -1,5 +1,6 @@
 // @ts-check
 // What a release's backup holds, and the query that reads it all. A new table needs a row here.
+import { fieldsOfTheDay, runADay } from "./day.mjs";
 
 /** What COPY, JSON, SQL and a careless character set each get wrong. */
 const AWKWARD = JSON.stringify("Tab\tline\n\\N\n\\.\n'single' \"double\" <b> %_ =1+1 Мы 猫 עברית 📚");
@@ -29,7 +30,7 @@ export async function fill(admin) {
     credits: [{authorId: ${tolkien}}, {authorId: ${mergedAuthor}, role: ILLUSTRATOR}]`);
   const odyssey = await book(`title: "The Odyssey", published: "-0700", priceCents: 2147483647,
     credits: [{name: "Homer"}, {name: "Samuel Butler", role: TRANSLATOR}]`);
-  await book('title: "吾輩は猫である", author: "夏目漱石", language: "ja", priceCents: 700, currency: "JPY"');
+  const cat = await book('title: "吾輩は猫である", author: "夏目漱石", language: "ja", priceCents: 700, currency: "JPY"');
   const mergedBook = await book('title: "Odyssey", pages: 541, genres: ["Poetry"]');
 
   const users = [];
@@ -57,6 +58,10 @@ export async function fill(admin) {
   const job = await admin.import(FILE, "wait=true&otherColumns=keep&library=mine&fileName=shelves.csv");
   await admin.data(`mutation { adjustStock(changes: [{bookId: ${hobbit}, delta: 3}], reason: ${AWKWARD},
     idempotencyKey: "delivery 1") { __typename } }`);
+  const account = { email: "reader@example.org", password: "a password for tests" };
+  await admin.change("createUser", `input: {email: "${account.email}", password: "${account.password}"}`, "User");
+  const reader = await admin.login(account);
+  const day = await runADay(admin, reader, [hobbit, odyssey, cat], AWKWARD);
   const deleted = await book('title: "Withdrawn"');
   await admin.change("addReview", `bookId: ${deleted}, input: {rating: 2}`, "Review");
   for (const id of [hobbit, deleted]) {
@@ -65,11 +70,11 @@ export async function fill(admin) {
     await admin.change("setLibraryEntry", `bookId: ${id}, input: {${entry}}`, "LibraryEntry");
   }
   await admin.data(`mutation { deleteBook(id: ${deleted}) }`);
-  return { apiToken, ids: { mergedAuthor, mergedBook, job, deleted } };
+  return { apiToken, ids: { mergedAuthor, mergedBook, job, deleted, ...day } };
 }
 
 /** @param {Record<string, string>} ids */
-export function everything({ mergedAuthor, mergedBook, job, deleted }) {
+export function everything({ mergedAuthor, mergedBook, job, deleted, ...day }) {
   return `{
     books(orderBy: TITLE_ASC) {
       id version title subtitle sortTitle description isbn language publisher published pages genres
@@ -86,6 +91,7 @@ export function everything({ mergedAuthor, mergedBook, job, deleted }) {
     }
     currentUser { apiTokens { id label role expiresAt } }
     genres { name bookCount }
+    ${fieldsOfTheDay(day)}
     mergedBook: book(id: ${mergedBook}) { id }
     mergedAuthor: author(id: ${mergedAuthor}) { id }
     deleted: book(id: ${deleted}) { id }

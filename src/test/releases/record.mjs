@@ -31,6 +31,7 @@ const env = {
   // In the environment, this outranks any database that a .env file names.
   QUARKUS_DATASOURCE_JDBC_URL: "jdbc:postgresql:postgres?ApplicationName=colophon-embedded",
   COLOPHON_DATA_DIR: join(scratch, "data"),
+  COLOPHON_BACKUP_DIR: join(scratch, "backups"),
   COLOPHON_ADMIN_EMAIL: ADMIN.email,
   COLOPHON_ADMIN_PASSWORD: ADMIN.password,
   COLOPHON_ACCOUNTS_SESSION_LIFETIME: "36500d",
