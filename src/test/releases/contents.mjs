@@ -30,7 +30,9 @@ export async function fill(admin) {
     credits: [{authorId: ${tolkien}}, {authorId: ${mergedAuthor}, role: ILLUSTRATOR}]`);
   const odyssey = await book(`title: "The Odyssey", published: "-0700", priceCents: 2147483647,
     credits: [{name: "Homer"}, {name: "Samuel Butler", role: TRANSLATOR}]`);
-  const cat = await book('title: "吾輩は猫である", author: "夏目漱石", language: "ja", priceCents: 700, currency: "JPY"');
+  const cat = await book(
+    'title: "吾輩は猫である", author: "夏目漱石", language: "ja", priceCents: 700, currency: "JPY"',
+  );
   const mergedBook = await book('title: "Odyssey", pages: 541, genres: ["Poetry"]');
 
   const users = [];

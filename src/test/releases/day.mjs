@@ -20,7 +20,11 @@ export async function runADay(admin, reader, [first, second, third], awkward) {
   await admin.import(COPIES, "wait=true&copies=keep&otherColumns=keep");
   await reader.import("title,author,status\nSanditon,Jane Austen,read\n", "wait=true&library=mine&dryRun=true");
 
-  await admin.change("addBorrower", `input: {name: "Pupil Ä", card: "007", group: "4b", contact: ${awkward}}`, "Borrower");
+  await admin.change(
+    "addBorrower",
+    `input: {name: "Pupil Ä", card: "007", group: "4b", contact: ${awkward}}`,
+    "Borrower",
+  );
   await admin.change("checkOut", 'barcode: "0042", card: "007"', "Loan");
   const { id, book } = await admin.field('{ copyByBarcode(barcode: "0043") { id book { id } } }');
   const lines = `lines: [{bookId: ${first}}, {bookId: ${book.id}, copyId: ${id}}], idempotencyKey: "basket 1"`;
