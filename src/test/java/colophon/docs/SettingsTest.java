@@ -1,5 +1,6 @@
 package colophon.docs;
 
+import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -48,7 +49,8 @@ class SettingsTest {
   @Test
   void theOtherVariablesAreThoseThatTheScriptsRead() {
     assertThat(documented(name -> !VARIABLE.matcher(name).matches()))
-        .containsOnlyKeys(DeclaredSettings.readByScripts());
+        .containsOnlyKeys(
+            DeclaredSettings.readByScripts().stream().filter(not(DECLARED::containsKey)).toList());
   }
 
   @Test

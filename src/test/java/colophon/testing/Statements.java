@@ -1,5 +1,8 @@
 package colophon.testing;
 
+import colophon.platform.sql.Database;
+import colophon.platform.sql.Sql;
+import io.quarkus.arc.Arc;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Handler;
@@ -20,8 +23,16 @@ public final class Statements {
 
   private Statements() {}
 
-  /** How many were executed while the action ran. */
+  /** How many were executed while the action ran. It starts with an empty response cache. */
   public static int during(Runnable action) {
+    Arc.container()
+        .instance(Database.class)
+        .get()
+        .execute(Sql.of("insert into change_log (node_id) values (0)"));
+    return withCacheDuring(action);
+  }
+
+  public static int withCacheDuring(Runnable action) {
     return messagesDuring("FE=> Execute", EXECUTION, action);
   }
 

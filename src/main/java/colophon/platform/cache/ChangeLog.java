@@ -36,7 +36,7 @@ class ChangeLog implements Chore {
   private static final Sql TRIGGERS =
       Sql.of(
           """
-          select case when bool_and(tgenabled = 'A')
+          select case when bool_and(tgenabled in ('A', 'R'))
                  then sum(hashtext(concat(t.oid, t.xmin, (select xmin from pg_class where oid = tgrelid)))) end
           from pg_trigger t where tgname like 'log\\_%\\_change' and pg_table_is_visible(tgrelid)\
           """);

@@ -11,6 +11,7 @@ import colophon.platform.requests.Workers;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -65,7 +66,7 @@ public class ResponseCache {
       MeterRegistry registry) {
     this.workers = workers;
     this.accounting = accounting;
-    maxBytes = catalogue.isEnabled() ? 0 : settings.size().asLongValue();
+    maxBytes = catalogue.isEnabled() ? 0 : withinTheHeap(settings.size().asLongValue());
     replicaLagNanos = replicas.maxLag().toNanos();
     responses =
         Caffeine.newBuilder()
@@ -167,6 +168,18 @@ public class ResponseCache {
       responses.invalidateAll();
       metrics.flush();
     }
+  }
+
+  /** A cache that could fill the heap would end the server sooner or later. */
+  static long withinTheHeap(long wanted) {
+    long most = Runtime.getRuntime().maxMemory() / 4;
+    if (wanted > most) {
+      Log.warnf(
+          "COLOPHON_CACHE_SIZE is more than a quarter of the heap, so the cache takes only %d MiB."
+              + " Raise -Xmx to give it more.",
+          most >> 20);
+    }
+    return Math.min(wanted, most);
   }
 
   private static int weight(String key, Remembered response) {

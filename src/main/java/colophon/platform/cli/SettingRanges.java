@@ -24,6 +24,7 @@ public final class SettingRanges implements ConfigSourceInterceptor {
   private static final Pattern ON_OR_OFF = Pattern.compile("(?i)true|false|yes|no|y|n|on|off|1|0");
   private static final Pattern NEGATIVE = Pattern.compile("(?i)(PT?)?-.*");
   private static final Pattern ZERO = Pattern.compile("(?i)(PT?)?0+[a-z]*");
+  private static final Pattern BEYOND_64_BITS = Pattern.compile("(?i)\\d{20,}[a-z]*");
   private static final Set<String> NEVER_ZERO =
       Set.of(
           "colophon.accounts.session-lifetime",
@@ -69,6 +70,9 @@ public final class SettingRanges implements ConfigSourceInterceptor {
     }
     if (AMOUNT.matcher(name).matches() && NEGATIVE.matcher(value).matches()) {
       throw refusal(name, value, "must not be negative");
+    }
+    if (AMOUNT.matcher(name).matches() && BEYOND_64_BITS.matcher(value).matches()) {
+      throw refusal(name, value, "must be smaller");
     }
     if (NEVER_ZERO.contains(name) && ZERO.matcher(value).matches()) {
       throw refusal(name, value, "must be more than zero");

@@ -31,6 +31,8 @@ final class Contents {
     for (String table : tables(database)) {
       queries.put(table, "select t::text from " + table + " t");
     }
+    // Its rows name transactions, which mean nothing in another database.
+    queries.remove("change_log");
     queries.put(Schema.HISTORY, "select (version, checksum)::text from " + Schema.HISTORY);
     queries.put("sequences", "select (sequencename, last_value)::text from pg_sequences");
     queries.put("indexes", "select indexdef from pg_indexes where schemaname = 'public'");

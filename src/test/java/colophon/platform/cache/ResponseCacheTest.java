@@ -60,13 +60,21 @@ class ResponseCacheTest {
   void aHitIsTheSameResponseAndRunsNoQuery() {
     Repeated book = remembered("{ book(id: %s) { title author { name } } }".formatted(emma));
 
-    assertThat(Statements.during(book::send)).isZero();
+    assertThat(Statements.withCacheDuring(book::send)).isZero();
     assertThat(book.send().body()).isEqualTo(book.sendUncached().body()).contains("Jane Austen");
     String tag = book.send().headers().firstValue("ETag").orElseThrow();
     assertThat(
             Client.http(Client.anonymous().request(book.path()).header("If-None-Match", tag))
                 .statusCode())
         .isEqualTo(304);
+  }
+
+  @Test
+  void takesAtMostAQuarterOfTheHeap() {
+    long heap = Runtime.getRuntime().maxMemory();
+
+    assertThat(ResponseCache.withinTheHeap(heap)).isEqualTo(heap / 4);
+    assertThat(ResponseCache.withinTheHeap(1_000)).isEqualTo(1_000);
   }
 
   @Test
@@ -190,6 +198,48 @@ class ResponseCacheTest {
     log.removeExpired();
 
     assertThat(stock.send().body()).contains("\"stock\":77");
+  }
+
+  @Test
+  void aWriterNeedsNeitherTheSchemaOnItsPathNorARightOnTheLog() throws SQLException {
+    Repeated stock = remembered("{ book(id: %s) { stock } }".formatted(dune));
+
+    try (Connection connection = pool.getConnection();
+        Statement statement = connection.createStatement()) {
+      statement.execute(
+          """
+          create role warehouse; grant usage on schema public to warehouse;
+          grant select, update on book to warehouse;
+          set local role warehouse; set local search_path = '';
+          update public.book set stock = 78;
+          reset role; drop owned by warehouse; drop role warehouse
+          """);
+    }
+
+    assertThat(stock.send().body()).contains("\"stock\":78");
+  }
+
+  /** The apply worker of logical replication has this role, and fires only row triggers. */
+  @Test
+  void aReplicatedRowIsLoggedWithoutTheStatementTrigger() throws SQLException {
+    try (Connection connection = pool.getConnection();
+        Statement statement = connection.createStatement()) {
+      connection.setAutoCommit(false);
+      statement.execute(
+          """
+          alter table author disable trigger log_any_change;
+          set local session_replication_role = replica;
+          update author set bio = 'Replicated'
+          """);
+      boolean isLogged =
+          statement
+              .executeQuery(
+                  "select from change_log where xid = pg_current_xact_id() and node_id = 0")
+              .next();
+      connection.rollback();
+
+      assertThat(isLogged).isTrue();
+    }
   }
 
   @Test

@@ -49,6 +49,7 @@ class StartFailureTest {
   @CsvSource({
     "accounts.bcrypt-cost, 3,    4",
     "accounts.bcrypt-cost, 31,   30",
+    "cache.size,           99999999999999999999, 64M",
     "limits.aliases,       -1,   0",
     "limits.body,          0M,   10M",
     "limits.time,          PT0S, PT0.5S",

@@ -38,6 +38,7 @@ class ArchiveIT {
   @TempDir static Path folder;
   private static String version;
   private static Path installed;
+  private static Path installedWithoutSpaces;
   private static Path link;
 
   @BeforeAll
@@ -45,14 +46,19 @@ class ArchiveIT {
     try (var release = ArchiveIT.class.getResourceAsStream("/release.txt")) {
       version = new String(release.readAllBytes(), UTF_8).strip();
     }
-    Path programs = Files.createDirectory(folder.resolve("my programs"));
-    String archive = "target/colophon-" + version + ".tar.gz";
-    Process tar = new ProcessBuilder("tar", "-xzf", archive, "-C", programs.toString()).start();
-    assertThat(tar.waitFor()).isZero();
-    installed = programs.resolve("colophon-" + version);
+    installed = unpackInto("my programs");
+    installedWithoutSpaces = unpackInto("programs");
     link = folder.resolve("colophon");
     Files.createSymbolicLink(link, folder.relativize(installed.resolve("bin/colophon")));
     USER.own(folder);
+  }
+
+  private static Path unpackInto(String name) throws Exception {
+    Path programs = Files.createDirectory(folder.resolve(name));
+    String archive = "target/colophon-" + version + ".tar.gz";
+    Process tar = new ProcessBuilder("tar", "-xzf", archive, "-C", programs.toString()).start();
+    assertThat(tar.waitFor()).isZero();
+    return programs.resolve("colophon-" + version);
   }
 
   @Test
@@ -97,12 +103,14 @@ class ArchiveIT {
             "COLOPHON_DATA_DIR", "second data",
             "COLOPHON_CACHE_DIR", "own cache",
             "JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xlog:class+load:file=" + loaded);
-    try (var first = launch(settings).awaitReady()) {
+    // Java archives no classes from a path that has a space (JDK-8339460).
+    Path launcher = installedWithoutSpaces.resolve("bin/colophon");
+    try (var first = launch(launcher, settings).awaitReady()) {
       first.stop();
       assertThat(first.output()).doesNotContain("[warning]");
     }
 
-    try (var second = launch(settings).awaitReady()) {
+    try (var second = launch(launcher, settings).awaitReady()) {
       second.stop();
       assertThat(Files.readString(loaded))
           .contains("colophon.catalog.books.Book source: shared objects file");
@@ -146,8 +154,13 @@ class ArchiveIT {
 
   private static PackagedServer launch(Map<String, String> environment, String... arguments)
       throws IOException {
+    return launch(link, environment, arguments);
+  }
+
+  private static PackagedServer launch(
+      Path launcher, Map<String, String> environment, String... arguments) throws IOException {
     List<String> command = new ArrayList<>(USER.commandPrefix());
-    command.add(link.toString());
+    command.add(launcher.toString());
     command.addAll(List.of(arguments));
     return PackagedServer.launch(folder, environment, command);
   }
