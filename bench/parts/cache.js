@@ -16,7 +16,7 @@ import { inTurn, measure, rotated, warmUp } from "./turns.js";
 /**
  * @typedef {import("./peers.js").Entrant} Entrant
  * @typedef {import("../load/workloads.js").Operation} Operation
- * @typedef {import("./turns.js").Measurement & { writes?: number, stale?: number }} Measurement
+ * @typedef {import("./turns.js").Measurement & { writes?: number, stale?: number, hitShare?: number }} Measurement
  */
 
 /** The requests of one workload that are repeated. Their responses fit into the cache. */
@@ -27,6 +27,14 @@ const DAY_ROUNDS = 3;
 
 /** @type {(operation: Operation) => Operation} A variable that the query does not declare makes the request unique. */
 const neverRepeated = ({ query, variables }) => ({ query, variables: { ...variables, serial: SERIAL } });
+
+/** @type {(server: Entrant) => Promise<number[]>} Colophon's hits and misses so far. */
+async function lookupsOf(server) {
+  const metrics = server.isPeer ? "" : await (await fetch(`${server.url}/q/metrics`)).text();
+  return ["hit", "miss"].map((result) =>
+    Number(metrics.match(`response_cache_requests_total\\{result="${result}"\\} (\\S+)`)?.[1]),
+  );
+}
 
 /** @type {(setup: import("../main.js").Setup) => Promise<import("../main.js").Outcome>} */
 export async function measureCache(setup) {
@@ -82,9 +90,11 @@ export async function measureCache(setup) {
     );
     const shops = entrants.filter(({ name }) => name !== "postgraphile");
     await compare("day", shops, DAY_ROUNDS, async (server) => {
+      const before = await lookupsOf(server);
       const visited = measure(server, day, postmaster, { seconds: DAY_SECONDS, connections });
       const counts = await trade(database, server.url, books, visited);
-      return { ...(await visited), ...counts };
+      const [hits, misses] = (await lookupsOf(server)).map((count, index) => count - before[index]);
+      return { ...(await visited), ...counts, hitShare: hits / (hits + misses) };
     });
   } finally {
     await Promise.all(servers.map((server) => server.stop()));

@@ -46,13 +46,22 @@ export function cacheReport(summary, measurements) {
     const own = measurements.filter((measurement) => measurement.server === server);
     return `${sum(own.map(({ stale = 0 }) => stale))} of ${sum(own.map(({ writes = 0 }) => writes))}`;
   }
+  /** @type {(server: string) => string} */
+  function hitShareOf(server) {
+    const shares = measurements.flatMap((measured) => (measured.server === server && measured.hitShare) || []);
+    return shares.length ? `${number((100 * sum(shares)) / shares.length)}%` : "";
+  }
   const columns = ["requests/s without a cache", "with it", "ratio"];
   return [
     "## The response cache",
     hits(summary.filter(({ workload }) => !(workload in TARGETS))),
     table(
-      ["a shop's day", ...columns, "stale answers without", "with it"],
-      withAndWithout(summary, "day", (server) => [staleOf(server), staleOf(`${server}-cache`)]),
+      ["a shop's day", ...columns, "hits", "stale answers without", "with it"],
+      withAndWithout(summary, "day", (server) => [
+        hitShareOf(`${server}-cache`),
+        staleOf(server),
+        staleOf(`${server}-cache`),
+      ]),
     ),
     table(
       ["every request misses", ...columns],

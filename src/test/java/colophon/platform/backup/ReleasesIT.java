@@ -43,8 +43,8 @@ class ReleasesIT {
   private static final Map<String, Set<String>> RECOMPUTED =
       Map.of("1.0.0", Set.of("author.match_key", "book_search.author_hash"));
 
-  /** It has rows only after a call to Open Library. */
-  private static final Set<String> MAY_BE_EMPTY = Set.of("request_turn");
+  /** They have rows only after a call to Open Library, and while a bulk edit runs. */
+  private static final Set<String> MAY_BE_EMPTY = Set.of("request_turn", "job_selection");
 
   /** It holds no data, but a migration's request for what {@link #assertKeysAreRebuilt} checks. */
   private static final String REBUILD_REQUEST = "key_rebuild";
