@@ -52,7 +52,10 @@ export async function startEmbedded(command, folder, fingerprint) {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
     writeFileSync(stamp, fingerprint);
+    await (await launchColophon(command, { COLOPHON_DATA_DIR: folder })).stop();
   }
+  // Every server keeps its pool while it is paused, and the part "cache" runs seven or more.
+  writeFileSync(join(folder, "postgres/cluster/postgresql.auto.conf"), "max_connections = 300\n");
   const keeper = await launchColophon(command, { COLOPHON_DATA_DIR: folder });
   keeper.pause();
   const password = readFileSync(join(folder, "postgres/password"), "utf8").trim();
