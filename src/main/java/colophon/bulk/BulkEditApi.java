@@ -71,12 +71,10 @@ public class BulkEditApi {
         new TreeSet<>(requireNonNullElse(given.get("set"), Map.<String, Object>of()).keySet());
     EditPlan plan = new EditPlan(edit, setFields, authors);
     Sql condition = selections.conditionOf(books);
-    String request =
-        IdempotencyKeys.request("editBooks", books.toString(), edit, setFields, dryRun);
     long jobId =
         keys.once(
             idempotencyKey,
-            request,
+            IdempotencyKeys.request("editBooks", books.toString(), edit, setFields, dryRun),
             Long.class,
             () -> order(condition, plan, Boolean.TRUE.equals(dryRun)));
     return jobs.find(jobId, caller.userId()).orElseThrow();

@@ -7,13 +7,12 @@ import colophon.catalog.store.Cause;
 import colophon.catalog.store.ChangeRecorder;
 import colophon.catalog.store.SavedBook;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.GivenRows;
 import colophon.platform.sql.Sql;
 import colophon.platform.threads.Chore;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
 
 /** Records every change of a book as a revision, and removes revisions when they expire. */
 @Singleton
@@ -45,10 +44,9 @@ class RevisionLog implements ChangeRecorder, BookExtension, Chore {
             """
             insert into revision (book_id, version, fields, old_values, new_values,
                                   user_id, import_job_id, undone_job_id, reason, occasion, merged_id, left_behind)
-            select book_id, version, cast(fields as text[]), cast(old as text[]), cast(new as text[]),
-                   cast(? as bigint), cast(? as bigint), cast(? as bigint), cast(? as text), cast(? as text),
+            select given.*, cast(? as bigint), cast(? as bigint), cast(? as bigint), cast(? as text), cast(? as text),
                    cast(? as bigint), cast(? as text[])
-            from ? given (book_id, version, fields, old, new)
+            from ?
             """,
             job == null ? Long.valueOf(caller.userId()) : job.userId(),
             job == null ? null : job.id(),
@@ -57,12 +55,13 @@ class RevisionLog implements ChangeRecorder, BookExtension, Chore {
             cause.kind().isOccasion() ? cause.kind().name() : null,
             merge == null ? null : merge.duplicateId(),
             merge == null ? null : Sql.texts(merge.leftBehind().toTexts()),
-            Sql.unnest(
-                Sql.ids(changes.stream().map(BookChange::bookId).toList()),
-                Sql.ids(changes.stream().map(change -> (long) change.version()).toList()),
-                arrays(changes, change -> change.after().keySet()),
-                arrays(changes, change -> change.before().values()),
-                arrays(changes, change -> change.after().values()))));
+            GivenRows.of(changes)
+                .column("book_id", "bigint", BookChange::bookId)
+                .column("version", "integer", BookChange::version)
+                .column("fields", "text[]", change -> change.after().keySet())
+                .column("old_values", "text[]", change -> change.before().values())
+                .column("new_values", "text[]", change -> change.after().values())
+                .table()));
   }
 
   @Override
@@ -80,13 +79,5 @@ class RevisionLog implements ChangeRecorder, BookExtension, Chore {
     do {
       removed = database.execute(Sql.of("delete from revision where ctid = any(array(?))", oldest));
     } while (removed == PURGED_AT_ONCE);
-  }
-
-  private static Sql arrays(
-      List<BookChange> changes, Function<BookChange, Collection<String>> items) {
-    return Sql.texts(
-        changes.stream()
-            .map(change -> Sql.arrayLiteral(List.copyOf(items.apply(change))))
-            .toList());
   }
 }

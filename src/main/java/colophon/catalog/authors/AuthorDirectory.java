@@ -4,6 +4,7 @@ import colophon.platform.api.nodes.MergedIds;
 import colophon.platform.sql.Batches;
 import colophon.platform.sql.Columns;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.GivenRows;
 import colophon.platform.sql.Sql;
 import colophon.platform.text.Folding;
 import jakarta.inject.Singleton;
@@ -175,7 +176,7 @@ public class AuthorDirectory {
             select given.*, coalesce(known.id, survivor.id) as id, coalesce(known.name, survivor.name) as known_name,
                    coalesce(known.custom_sort_name, survivor.custom_sort_name) as custom_sort_name,
                    coalesce(known.version, survivor.version) as version
-            from ? given (match_key, name, search_key, sort_name)
+            from ?
             left join lateral (
                 select id, name, custom_sort_name, version from author where match_key = given.match_key
                 order by id limit 1 for key share) known on true
@@ -201,12 +202,12 @@ public class AuthorDirectory {
         from locked
         union all select match_key, 0, id, name, custom_sort_name, '{}' from added
         """,
-        Sql.unnest(
-            Sql.texts(namesByKey.keySet()),
-            Sql.texts(namesByKey.values()),
-            Sql.texts(namesByKey.values().stream().map(Author::searchKeyOf).toList()),
-            Sql.texts(
-                namesByKey.keySet().stream().map(key -> sortNames.getOrDefault(key, "")).toList())),
+        GivenRows.of(List.copyOf(namesByKey.entrySet()))
+            .column("match_key", "text", Map.Entry::getKey)
+            .column("name", "text", Map.Entry::getValue)
+            .column("search_key", "text", name -> Author.searchKeyOf(name.getValue()))
+            .column("sort_name", "text", name -> sortNames.get(name.getKey()))
+            .table(),
         Sql.unnest(Sql.ids(ids)),
         MergedIds.current(Batches.WANTED_ID));
   }

@@ -3,6 +3,7 @@ package colophon.catalog.store;
 import colophon.catalog.authors.CreditLink;
 import colophon.catalog.authors.CreditRole;
 import colophon.platform.sql.BulkInsert;
+import colophon.platform.sql.GivenRows;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -45,14 +46,14 @@ class CreditTable {
   }
 
   private static Sql insertion(Map<Long, List<CreditLink>> linksByBook) {
-    List<Row> rows = rows(linksByBook);
     return Sql.of(
         "insert into credit (book_id, position, author_id, role) select * from ?",
-        Sql.unnest(
-            Sql.ids(rows.stream().map(Row::bookId).toList()),
-            Sql.ids(rows.stream().map(Row::position).toList()),
-            Sql.ids(rows.stream().map(Row::authorId).toList()),
-            Sql.texts(rows.stream().map(row -> row.role().name()).toList())));
+        GivenRows.of(rows(linksByBook))
+            .column("book_id", "bigint", Row::bookId)
+            .column("position", "integer", Row::position)
+            .column("author_id", "bigint", Row::authorId)
+            .column("role", "text", Row::role)
+            .table());
   }
 
   private static List<Row> rows(Map<Long, List<CreditLink>> linksByBook) {

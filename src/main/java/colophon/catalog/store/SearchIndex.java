@@ -13,6 +13,7 @@ import colophon.catalog.fields.BookSnapshot;
 import colophon.catalog.index.SearchEntry;
 import colophon.platform.sql.BulkInsert;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.GivenRows;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.Collections;
@@ -21,7 +22,6 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -77,13 +77,10 @@ class SearchIndex {
 
   private static final String UPSERT =
       """
-      insert into book_search (%1$s) select %2$s from ? entry (%1$s)
-      on conflict (book_id) do update set (%1$s) = (%3$s) where book_search is distinct from excluded
+      insert into book_search (%1$s) select * from ?
+      on conflict (book_id) do update set (%1$s) = (%2$s) where book_search is distinct from excluded
       """
-          .formatted(
-              NAMES,
-              eachColumn(column -> "cast(%s as %s)".formatted(column.name(), column.type())),
-              eachColumn(column -> "excluded." + column.name()));
+          .formatted(NAMES, eachColumn(column -> "excluded." + column.name()));
 
   private final Database database;
   private final BulkInsert copy;
@@ -184,17 +181,9 @@ class SearchIndex {
   }
 
   private static Sql upsert(List<Row> rows) {
-    return Sql.of(
-        UPSERT,
-        Sql.unnest(
-            COLUMNS.stream()
-                .map(
-                    column ->
-                        Sql.texts(
-                            rows.stream()
-                                .map(row -> Objects.toString(column.value().apply(row), null))
-                                .toList()))
-                .toArray(Sql[]::new)));
+    GivenRows<Row> given = GivenRows.of(rows);
+    COLUMNS.forEach(column -> given.column(column.name(), column.type(), column.value()));
+    return Sql.of(UPSERT, given.table());
   }
 
   /** Adds the rows' words to those that a typo may have meant. */

@@ -1,6 +1,7 @@
 package colophon.library.entries;
 
 import colophon.platform.sql.Database;
+import colophon.platform.sql.GivenRows;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -8,11 +9,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one reader's entries of many books at once, and undoes that. To write, the caller holds
@@ -90,16 +88,12 @@ public class ImportedEntries {
 
   /** The subquery for {@code before} sees the rows as they were when the statement began. */
   public void store(long importJobId, Changes changes) {
-    List<LibraryEntry> entries = changes.entries();
     database.execute(
         Sql.of(
             """
             with written as (
                 insert into library_entry (user_id, book_id, ?)
-                select ?, book_id, version, status, cast(shelves as text[]), cast(owned as boolean),
-                       cast(page as integer), notes, added, cast(reads as text[]), cast(listed as timestamptz),
-                       cast(keys as text[]), cast(years as integer[])
-                from ? given (book_id, version, status, shelves, owned, page, notes, added, reads, listed, keys, years)
+                select ?, given.* from ?
                 on conflict (book_id, user_id) do update set (?) = (select ? from (select excluded.*) given)
                 returning id, version)
             insert into imported_entry
@@ -109,19 +103,20 @@ public class ImportedEntries {
             """,
             Sql.of(VALUES),
             changes.userId(),
-            Sql.unnest(
-                Sql.ids(entries.stream().map(entry -> entry.bookId).toList()),
-                Sql.ids(entries.stream().map(entry -> (long) entry.version).toList()),
-                column(entries, entry -> entry.status),
-                column(entries, entry -> Sql.arrayLiteral(entry.shelves)),
-                column(entries, entry -> entry.owned),
-                column(entries, entry -> entry.currentPage),
-                column(entries, entry -> entry.notes),
-                column(entries, entry -> entry.added),
-                column(entries, entry -> Sql.arrayLiteral(entry.readTexts)),
-                column(entries, entry -> entry.listedAt),
-                column(entries, entry -> Sql.arrayLiteral(entry.shelfKeys)),
-                column(entries, entry -> Sql.arrayLiteral(entry.finishedYears))),
+            GivenRows.of(changes.entries())
+                .column("book_id", "bigint", entry -> entry.bookId)
+                .column("version", "integer", entry -> entry.version)
+                .column("status", "text", entry -> entry.status)
+                .column("shelves", "text[]", entry -> entry.shelves)
+                .column("owned", "boolean", entry -> entry.owned)
+                .column("current_page", "integer", entry -> entry.currentPage)
+                .column("notes", "text", entry -> entry.notes)
+                .column("added", "text", entry -> entry.added)
+                .column("reads", "text[]", entry -> entry.readTexts)
+                .column("listed_at", "timestamptz", entry -> entry.listedAt)
+                .column("shelf_keys", "text[]", entry -> entry.shelfKeys)
+                .column("finished_years", "integer[]", entry -> entry.finishedYears)
+                .table(),
             Sql.of(VALUES),
             Sql.of(VALUES),
             importJobId));
@@ -179,11 +174,5 @@ public class ImportedEntries {
                 Sql.of(VALUES)),
             row -> row.getInt(1))
         .get(0);
-  }
-
-  private static Sql column(
-      List<LibraryEntry> entries, Function<LibraryEntry, @Nullable Object> value) {
-    return Sql.texts(
-        entries.stream().map(entry -> Objects.toString(value.apply(entry), null)).toList());
   }
 }

@@ -58,7 +58,7 @@ public record Sql(String text, List<@Nullable Object> values) {
   }
 
   /** A list as the text of an array, for where PostgreSQL would need arrays within an array. */
-  public static String arrayLiteral(List<?> items) {
+  public static String arrayLiteral(Collection<?> items) {
     return items.stream()
         .map(item -> '"' + item.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"')
         .collect(Collectors.joining(",", "{", "}"));

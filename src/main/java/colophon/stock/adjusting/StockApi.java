@@ -17,6 +17,7 @@ import colophon.platform.text.Text;
 import colophon.stock.ledger.MovementKind;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
@@ -114,13 +115,14 @@ public class StockApi {
    * Stored keys hold a digest of this form, so it must stay the same for what release 1.1.0 could
    * send.
    */
-  private static String requestOf(List<StockChange> changes, MovementKind kind) {
+  private static Supplier<String> requestOf(List<StockChange> changes, MovementKind kind) {
     if (kind != MovementKind.CORRECTION
         || changes.stream().anyMatch(change -> change.copyId() != null)) {
       return IdempotencyKeys.request("adjustStock", changes, kind);
     }
-    return changes.stream()
-        .map(change -> Ids.parse(change.bookId()) + ":" + change.delta())
-        .collect(Collectors.joining(" "));
+    return () ->
+        changes.stream()
+            .map(change -> Ids.parse(change.bookId()) + ":" + change.delta())
+            .collect(Collectors.joining(" "));
   }
 }

@@ -1,12 +1,12 @@
 package colophon.stock.copies;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import colophon.catalog.books.Book;
 import colophon.catalog.store.BookStore;
 import colophon.catalog.store.Cause;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.GivenRows;
 import colophon.platform.sql.Sql;
 import colophon.platform.text.Digests;
 import colophon.platform.text.InvalidValueException;
@@ -273,14 +273,13 @@ public class ImportedCopies {
   private void remember(long jobId, List<Note> notes) {
     database.execute(
         Sql.of(
-            "insert into imported_copy select ?, copy_id, version, nullif(before, '') from ? given"
-                + " (copy_id, version, before)",
+            "insert into imported_copy select ?, given.* from ?",
             jobId,
-            Sql.unnest(
-                Sql.ids(notes.stream().map(Note::copyId).toList()),
-                Sql.ids(notes.stream().map(note -> (long) note.version()).toList()),
-                Sql.texts(
-                    notes.stream().map(note -> requireNonNullElse(note.before(), "")).toList()))));
+            GivenRows.of(notes)
+                .column("copy_id", "bigint", Note::copyId)
+                .column("version", "integer", Note::version)
+                .column("before", "text", Note::before)
+                .table()));
   }
 
   private static String digestOf(Listed row) {

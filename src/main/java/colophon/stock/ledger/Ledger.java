@@ -8,12 +8,10 @@ import colophon.catalog.store.Cause;
 import colophon.catalog.store.ChangeRecorder;
 import colophon.catalog.store.SavedBook;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.GivenRows;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Records movements, in the transaction of their change. The store brings it every change of stock.
@@ -81,33 +79,28 @@ public class Ledger implements ChangeRecorder {
     if (movements.isEmpty()) {
       return List.of();
     }
-    Function<Function<Movement, @Nullable Object>, Sql> column =
-        value ->
-            Sql.texts(
-                movements.stream()
-                    .map(movement -> Objects.toString(value.apply(movement), ""))
-                    .toList());
     return List.of(
         Sql.of(
             INSERT
-                + """
-                select kind, cast(book as bigint), title, cast(nullif(copy, '') as bigint), cast(delta as integer),
-                       cast(nullif(price, '') as integer), nullif(currency, ''), ?, cast(? as text),
-                       (select barcode from copy where id = cast(nullif(given.copy, '') as bigint))
-                from ? given (kind, book, title, copy, delta, price, currency)
-                """,
+                + "select given.*, ?, cast(? as text), (select barcode from copy where id ="
+                + " copy_id) from ?",
             userOf(cause),
             cause.reason(),
-            Sql.unnest(
-                column.apply(Movement::kind),
-                column.apply(Movement::bookId),
-                column.apply(Movement::title),
-                column.apply(Movement::copyId),
-                column.apply(Movement::delta),
-                column.apply(
-                    movement -> movement.price() == null ? null : movement.price().minorUnits()),
-                column.apply(
-                    movement -> movement.price() == null ? null : movement.price().currency()))));
+            GivenRows.of(movements)
+                .column("kind", "text", Movement::kind)
+                .column("book_id", "bigint", Movement::bookId)
+                .column("title", "text", Movement::title)
+                .column("copy_id", "bigint", Movement::copyId)
+                .column("delta", "integer", Movement::delta)
+                .column(
+                    "unit_price_cents",
+                    "integer",
+                    movement -> movement.price() == null ? null : movement.price().minorUnits())
+                .column(
+                    "currency",
+                    "text",
+                    movement -> movement.price() == null ? null : movement.price().currency())
+                .table()));
   }
 
   private Sql userOf(Cause cause) {

@@ -53,24 +53,32 @@ public class IdempotencyKeys implements Chore {
     this.caller = caller;
   }
 
-  /** Describes a request for {@link #once}, by the name of its mutation and its arguments. */
-  public static String request(String mutation, @Nullable Object... arguments) {
-    return mutation + REQUESTS.valueToTree(arguments);
+  /**
+   * Describes a request for {@link #once}, by the name of its mutation and its arguments. Only a
+   * request with a key pays for the text.
+   */
+  public static Supplier<String> request(String mutation, @Nullable Object... arguments) {
+    return () -> mutation + REQUESTS.valueToTree(arguments);
   }
 
   /**
    * Does the work and keeps its result as JSON, or returns the kept result. If the work is
    * rejected, the key stays unused.
    *
-   * @param request a text that is the same only for a repeat
+   * @param request gives a text that is the same only for a repeat
    */
-  public <T> T once(@Nullable String key, String request, Class<T> type, Supplier<T> work) {
+  public <T> T once(
+      @Nullable String key, Supplier<String> request, Class<T> type, Supplier<T> work) {
     return once(key, request, type, work, false);
   }
 
   /** If the work adds an object, the conflict of a key that is used again names the first one. */
   private <T> T once(
-      @Nullable String key, String request, Class<T> type, Supplier<T> work, boolean addsObject) {
+      @Nullable String key,
+      Supplier<String> request,
+      Class<T> type,
+      Supplier<T> work,
+      boolean addsObject) {
     if (key == null) {
       return work.get();
     }
@@ -80,7 +88,7 @@ public class IdempotencyKeys implements Chore {
     long userId = Ids.parse(caller.getPrincipal().getName());
     // A repeat on any node waits here until the first request has committed or rolled back.
     database.execute(Sql.of("select pg_advisory_xact_lock(hashtextextended(?, ?))", key, userId));
-    String digest = Digests.sha256(request);
+    String digest = Digests.sha256(request.get());
     Receipt earlier =
         Receipt.find("userId = ?1 and idempotencyKey = ?2", userId, key).firstResult();
     if (earlier != null) {
@@ -108,7 +116,10 @@ public class IdempotencyKeys implements Chore {
 
   /** Like {@link #once}, for work that adds an object. A repeat gets that object as it is now. */
   public <T extends NodeEntity> T addOnce(
-      @Nullable String key, String request, Supplier<T> add, Function<String, @Nullable T> finder) {
+      @Nullable String key,
+      Supplier<String> request,
+      Supplier<T> add,
+      Function<String, @Nullable T> finder) {
     if (key == null) {
       return add.get();
     }
