@@ -12,11 +12,13 @@ import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /**
  * After a failover to a standby that was behind, a replica of the former primary is ahead of it.
  */
 @Slow
+@Isolated
 class AbandonedTimelineIT {
   @Test
   void onlyAReplicaOfTheNewPrimaryIsUsed(@TempDir Path folder) throws Exception {

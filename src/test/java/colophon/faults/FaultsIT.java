@@ -18,10 +18,12 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The fault suite. docs/reliability.md explains it and its options. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "It uses Linux's signals and mounts")
 @Slow
+@Isolated
 class FaultsIT {
   private static final long SEED = Long.getLong("faults.seed", 1);
   private static final Duration OUTAGE = Duration.ofSeconds(Long.getLong("faults.outage", 3));

@@ -29,10 +29,12 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Two servers that start at the same moment on one empty PostgreSQL. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Slow
+@Isolated
 class SeveralNodesIT {
   private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(30);
 

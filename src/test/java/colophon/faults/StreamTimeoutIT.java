@@ -15,9 +15,11 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** A lock on the reviews makes an event that selects them exceed the time limit. */
 @Slow
+@Isolated
 class StreamTimeoutIT {
   private static final String CHANGES =
       "subscription { bookChanged(after: \"%s\") { bookId book { reviews { id } } } }"

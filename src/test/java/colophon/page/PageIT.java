@@ -24,9 +24,11 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The page in real Chromium. It has a server of its own, to begin with an empty catalogue. */
 @Slow
+@Isolated
 class PageIT {
   @Test
   void pageWorks(@TempDir Path folder) throws Exception {

@@ -22,9 +22,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Each case calls from an address of its own, so that each has a full allowance. */
 @Slow
+@Isolated
 class RestLimitsIT {
   private static StandalonePostgres postgres;
   private static PackagedServer server;

@@ -99,6 +99,7 @@ class SearchQualityTest {
     int tried = Math.min(POPULAR, terms.size());
     List<String> missed =
         IntStream.range(0, tried)
+            .parallel()
             .mapToObj(index -> terms.get(index * terms.size() / tried))
             .filter(
                 term ->

@@ -30,9 +30,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The limits that depend on settings, on a small heap or on the clock. */
 @Slow
+@Isolated
 class GuardsIT {
   @TempDir static Path folder;
   private static StandalonePostgres postgres;

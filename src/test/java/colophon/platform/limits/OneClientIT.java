@@ -36,11 +36,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** One client must not stop the others. Each case calls from an address of its own. */
 @Slow
+@Isolated
 class OneClientIT {
   private static final int WORKERS = 16;
   private static final String FROM = "X-Forwarded-For";

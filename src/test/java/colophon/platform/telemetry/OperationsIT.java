@@ -25,9 +25,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** What an operator sees of the packaged server: traces, the log and the probes. */
 @Slow
+@Isolated
 class OperationsIT {
   private static Collector collector;
   private static StandalonePostgres postgres;
