@@ -29,13 +29,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Isolated;
 
 /**
  * Whatever a server with 256 MiB accepts, it can also update, undo, export, upgrade and back up.
  */
 @Slow
-@Isolated
 class LargeBooksIT {
   private static final Map<String, String> SETTINGS =
       Map.of("COLOPHON_RATE_LIMIT_ENABLED", "false");

@@ -21,11 +21,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Isolated;
 
 /** Two nodes on one database. */
 @Slow
-@Isolated
 class CacheIT {
   private static final long SEED = Long.getLong("cache.seed", 1);
   private static final int WRITES = Integer.getInteger("cache.writes", 250);

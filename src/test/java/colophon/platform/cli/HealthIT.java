@@ -16,11 +16,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Isolated;
 
 /** The container's health check, on a server that redirects plain requests to TLS. */
 @Slow
-@Isolated
 class HealthIT {
   @TempDir Path folder;
 
