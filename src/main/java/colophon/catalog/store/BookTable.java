@@ -7,49 +7,34 @@ import colophon.catalog.fields.BookField;
 import colophon.catalog.fields.BookFields;
 import colophon.platform.sql.BulkInsert;
 import colophon.platform.sql.Database;
+import colophon.platform.sql.SentColumn;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the rows of books. */
 @Singleton
 class BookTable {
-  private record Column(String name, String type, Function<Book, @Nullable Object> value) {
-    static Column of(BookField<?> field) {
-      return new Column(field.column(), field.type().sqlType(), field::get);
-    }
-
-    /** The value as PostgreSQL reads it from text. */
-    @Nullable String textOf(Book book) {
-      Object stored = value.apply(book);
-      return stored instanceof List<?> items
-          ? Sql.arrayLiteral(items)
-          : Objects.toString(stored, null);
-    }
-  }
-
-  private static final List<Column> DERIVED_COLUMNS =
+  private static final List<SentColumn<Book>> DERIVED_COLUMNS =
       List.of(
-          new Column("version", "integer", book -> book.version),
-          new Column("created_at", "timestamptz", book -> book.createdAt),
-          new Column("updated_at", "timestamptz", book -> book.updatedAt),
-          new Column("sort_key", "text", book -> book.keys().sortKey()),
-          new Column("publisher_key", "text", book -> book.keys().publisherKey()),
-          new Column("series_key", "text", book -> book.keys().seriesKey()),
-          new Column("genre_keys", "text[]", book -> book.keys().genreKeys()),
-          new Column("published_order", "integer", book -> book.keys().publishedOrder()),
-          new Column("series_order", "bigint", book -> book.keys().seriesOrder()));
+          new SentColumn<>("version", "integer", book -> book.version),
+          new SentColumn<>("created_at", "timestamptz", book -> book.createdAt),
+          new SentColumn<>("updated_at", "timestamptz", book -> book.updatedAt),
+          new SentColumn<>("sort_key", "text", book -> book.keys().sortKey()),
+          new SentColumn<>("publisher_key", "text", book -> book.keys().publisherKey()),
+          new SentColumn<>("series_key", "text", book -> book.keys().seriesKey()),
+          new SentColumn<>("genre_keys", "text[]", book -> book.keys().genreKeys()),
+          new SentColumn<>("published_order", "integer", book -> book.keys().publishedOrder()),
+          new SentColumn<>("series_order", "bigint", book -> book.keys().seriesOrder()));
 
-  private static final Column ATTRIBUTE_KEYS =
-      new Column("attribute_keys", "text[]", book -> book.keys().attributeKeys());
+  private static final SentColumn<Book> ATTRIBUTE_KEYS =
+      new SentColumn<>("attribute_keys", "text[]", book -> book.keys().attributeKeys());
 
-  private static final List<Column> COLUMNS = columnsOf(BookFields.all());
+  private static final List<SentColumn<Book>> COLUMNS = columnsOf(BookFields.all());
 
   private final Database database;
   private final BulkInsert copy;
@@ -111,7 +96,7 @@ class BookTable {
     write(books, Stream.concat(DERIVED_COLUMNS.stream(), Stream.of(ATTRIBUTE_KEYS)).toList());
   }
 
-  private void write(List<Book> books, List<Column> columns) {
+  private void write(List<Book> books, List<SentColumn<Book>> columns) {
     if (books.isEmpty()) {
       return;
     }
@@ -132,17 +117,18 @@ class BookTable {
   /**
    * The keys of attributes go only with the attributes, which a book may have been read without.
    */
-  private static List<Column> columnsOf(List<BookField<?>> fields) {
-    List<Column> columns = new ArrayList<>(DERIVED_COLUMNS);
-    fields.forEach(field -> columns.add(Column.of(field)));
+  private static List<SentColumn<Book>> columnsOf(List<BookField<?>> fields) {
+    List<SentColumn<Book>> columns = new ArrayList<>(DERIVED_COLUMNS);
+    fields.forEach(
+        field -> columns.add(new SentColumn<>(field.column(), field.type().sqlType(), field::get)));
     if (fields.contains(BookFields.ATTRIBUTES)) {
       columns.add(ATTRIBUTE_KEYS);
     }
     return columns;
   }
 
-  private static Sql namesOf(List<Column> columns) {
-    return Sql.of(columns.stream().map(Column::name).collect(joining(", ")));
+  private static Sql namesOf(List<SentColumn<Book>> columns) {
+    return Sql.of(columns.stream().map(SentColumn::name).collect(joining(", ")));
   }
 
   private static List<@Nullable Object> row(Book book) {

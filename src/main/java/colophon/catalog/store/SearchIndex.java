@@ -14,6 +14,7 @@ import colophon.catalog.index.SearchEntry;
 import colophon.platform.sql.BulkInsert;
 import colophon.platform.sql.Database;
 import colophon.platform.sql.GivenRows;
+import colophon.platform.sql.SentColumn;
 import colophon.platform.sql.Sql;
 import jakarta.inject.Singleton;
 import java.util.Collections;
@@ -39,27 +40,25 @@ class SearchIndex {
 
   private record Row(Book book, SearchEntry entry) {}
 
-  private record Column(String name, String type, Function<Row, @Nullable Object> value) {}
-
-  private static final List<Column> COLUMNS =
+  private static final List<SentColumn<Row>> COLUMNS =
       List.of(
-          new Column("book_id", "bigint", row -> row.book().id),
-          new Column("title_key", "text", row -> row.entry().titleKey()),
-          new Column("short_key", "text", row -> row.entry().shortKey()),
-          new Column("author_hash", "integer", row -> row.entry().authorHash()),
-          new Column("author_order", "text", row -> row.entry().authorOrder()),
-          new Column("words", "tsvector", row -> row.entry().vector()),
+          new SentColumn<>("book_id", "bigint", row -> row.book().id),
+          new SentColumn<>("title_key", "text", row -> row.entry().titleKey()),
+          new SentColumn<>("short_key", "text", row -> row.entry().shortKey()),
+          new SentColumn<>("author_hash", "integer", row -> row.entry().authorHash()),
+          new SentColumn<>("author_order", "text", row -> row.entry().authorOrder()),
+          new SentColumn<>("words", "tsvector", row -> row.entry().vector()),
           // A trigger renews it when the number of reviews changes.
-          new Column(
+          new SentColumn<>(
               "renown",
               "bigint",
               row -> (long) requireNonNullElse(row.book().popularity, 0) + row.book().reviewCount),
-          new Column("facet_genres", "text[]", row -> Sql.arrayLiteral(row.book().genres)),
-          new Column("facet_language", "text", row -> row.book().language),
-          new Column("facet_format", "text", row -> row.book().format),
-          new Column("facet_publisher", "text", row -> row.book().publisher),
-          new Column("facet_series_name", "text", row -> row.book().seriesName),
-          new Column(
+          new SentColumn<>("facet_genres", "text[]", row -> row.book().genres),
+          new SentColumn<>("facet_language", "text", row -> row.book().language),
+          new SentColumn<>("facet_format", "text", row -> row.book().format),
+          new SentColumn<>("facet_publisher", "text", row -> row.book().publisher),
+          new SentColumn<>("facet_series_name", "text", row -> row.book().seriesName),
+          new SentColumn<>(
               "facet_published_order", "integer", row -> row.book().keys().publishedOrder()));
 
   /** The fields that a row depends on, besides the credits and the searched ones. */
@@ -73,7 +72,7 @@ class SearchIndex {
           BookFields.PUBLISHER,
           BookFields.PUBLISHED);
 
-  private static final String NAMES = eachColumn(Column::name);
+  private static final String NAMES = eachColumn(SentColumn::name);
 
   private static final String UPSERT =
       """
@@ -121,8 +120,7 @@ class SearchIndex {
     copy.into(
         "book_search (" + NAMES + ")",
         all.subList(0, copied),
-        row ->
-            COLUMNS.stream().<@Nullable Object>map(column -> column.value().apply(row)).toList());
+        row -> COLUMNS.stream().<@Nullable Object>map(column -> column.textOf(row)).toList());
     return all.isEmpty()
         ? List.of()
         : List.of(upsert(all.subList(copied, all.size())), wordInsertion(all));
@@ -182,7 +180,7 @@ class SearchIndex {
 
   private static Sql upsert(List<Row> rows) {
     GivenRows<Row> given = GivenRows.of(rows);
-    COLUMNS.forEach(column -> given.column(column.name(), column.type(), column.value()));
+    COLUMNS.forEach(given::column);
     return Sql.of(UPSERT, given.table());
   }
 
@@ -198,7 +196,7 @@ class SearchIndex {
         Sql.unnest(Sql.texts(words)));
   }
 
-  private static String eachColumn(Function<Column, String> text) {
+  private static String eachColumn(Function<SentColumn<Row>, String> text) {
     return COLUMNS.stream().map(text).collect(Collectors.joining(", "));
   }
 }

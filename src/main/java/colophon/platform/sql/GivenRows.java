@@ -3,9 +3,7 @@ package colophon.platform.sql;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -18,17 +16,8 @@ import org.jspecify.annotations.Nullable;
  * one for any other number, whichever values are null, and PostgreSQL plans each form once.
  */
 public final class GivenRows<T> {
-  private record Column<T>(String name, String type, Function<T, @Nullable Object> value) {
-    @Nullable String textOf(T item) {
-      Object found = value.apply(item);
-      return found instanceof Collection<?> items
-          ? Sql.arrayLiteral(items)
-          : Objects.toString(found, null);
-    }
-  }
-
   private final List<T> items;
-  private final List<Column<T>> columns = new ArrayList<>();
+  private final List<SentColumn<T>> columns = new ArrayList<>();
 
   private GivenRows(List<T> items) {
     this.items = items;
@@ -38,13 +27,13 @@ public final class GivenRows<T> {
     return new GivenRows<>(items);
   }
 
-  /**
-   * Adds a column.
-   *
-   * @param value gives null, a collection for an array, or an object whose text PostgreSQL reads
-   */
+  /** Adds a {@link SentColumn}. */
   public GivenRows<T> column(String name, String type, Function<T, @Nullable Object> value) {
-    columns.add(new Column<>(name, type, value));
+    return column(new SentColumn<>(name, type, value));
+  }
+
+  public GivenRows<T> column(SentColumn<T> column) {
+    columns.add(column);
     return this;
   }
 
@@ -69,7 +58,7 @@ public final class GivenRows<T> {
             columns.stream()
                 .map(column -> Sql.texts(items.stream().map(column::textOf).toList()))
                 .toArray(Sql[]::new)),
-        Sql.of(columns.stream().map(Column::name).collect(joining(", "))));
+        Sql.of(columns.stream().map(SentColumn::name).collect(joining(", "))));
   }
 
   private Sql casts(IntFunction<String> text) {
@@ -77,7 +66,7 @@ public final class GivenRows<T> {
         IntStream.range(0, columns.size())
             .mapToObj(
                 index -> {
-                  Column<T> column = columns.get(index);
+                  SentColumn<T> column = columns.get(index);
                   return "cast("
                       + text.apply(index)
                       + " as "
